@@ -18,7 +18,7 @@ export const LIMITS = {
   /** Each set of faults is a row of the controller, and each path a part of a formula. */
   buses: { faultSets: 20_000, pathBranches: 300_000 },
   /** Each stop's rule names all the other stops. */
-  map: { rooms: 5_000, doors: 20_000, tour: 500 },
+  map: { rooms: 5_000, doors: 20_000, tour: 500, jobs: 200 },
   signals: { inputs: 50_000, outputs: 50_000 },
   rules: { ofEachKind: 10_000, relaxations: 100, characters: 2_000_000 },
   formula: { depth: 300 },

@@ -26,7 +26,7 @@ describe.each(['power', 'map', 'spec'])('the released %s project', (kind) => {
 
   test('opens with its scenarios, settings and unknown fields', () => {
     const text = read(kind, 'project.leeway');
-    expect(parseProject(text)).toEqual({ ...JSON.parse(text), version: kind === 'power' ? 2 : 1 });
+    expect(parseProject(text)).toEqual({ ...JSON.parse(text), version: kind === 'spec' ? 1 : 2 });
   });
 
   test('has the same rules', async () => {

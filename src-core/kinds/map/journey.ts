@@ -1,7 +1,7 @@
 import { unique } from '../../base/collections';
 import type { Step, Trace } from '../../controller/simulation/simulator';
-import { atSignal } from './rules';
 import type { MapProject } from './schema';
+import { atSignal } from './signals';
 
 const TRAIL_ROOMS = 6;
 

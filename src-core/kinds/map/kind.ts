@@ -2,13 +2,16 @@ import type { Enumeration } from '../../formats/export/design';
 import { distinctNames } from '../../project/editing/names';
 import { NO_FINDINGS, REPEAT_LAST_OUTPUTS, type Kind } from '../../project/kind';
 import { describeMapConflict, MAP_FAMILIES } from './conflicts';
+import { mapDiagnostics } from './integrity';
+import { MAP_MIGRATIONS, mapNotices } from './migrations';
 import { mapModel } from './model';
 import { floorPlan } from './report';
-import { atSignal, mapRules } from './rules';
-import { mapDiagnostics, mapSchema, type MapProject } from './schema';
+import { mapRules } from './rules';
+import { mapSchema, type MapProject } from './schema';
+import { atSignal } from './signals';
 
 export const mapKind: Kind<MapProject> = {
-  file: { schema: mapSchema, migrations: [], check: mapDiagnostics },
+  file: { schema: mapSchema, migrations: MAP_MIGRATIONS, check: mapDiagnostics },
   drawing: mapModel,
   rules: mapRules,
   conflicts: { families: MAP_FAMILIES, describe: describeMapConflict },
@@ -22,7 +25,7 @@ export const mapKind: Kind<MapProject> = {
   fallback: REPEAT_LAST_OUTPUTS,
   enumeration: roomEnumeration,
   picture: floorPlan,
-  notices: () => [],
+  notices: mapNotices,
   caveats: () => [],
   results: NO_FINDINGS,
 };

@@ -5,13 +5,13 @@ import { addDoors, changeRoomId, mergeMaps, removeFromMap } from './edits';
 import { doorKey, roomKey } from './keys';
 import { mapLayout } from './layout';
 import { mapProblems } from './problems';
-import { atSignal, occupiedSignal } from './rules';
 import type { MapProject, Room } from './schema';
+import { atSignal, occupiedSignal } from './signals';
 
 export const mapModel: DrawingModel<MapProject> = {
   blank: () => ({
     format: 'leeway',
-    version: 1,
+    version: 2,
     kind: 'map',
     name: 'Untitled map',
     rooms: [],

@@ -12,9 +12,7 @@ import {
   type Rule,
 } from '../../specification/specification';
 import type { Door, MapProject, Room } from './schema';
-
-export const atSignal = (roomId: string): string => `at_${roomId}`;
-export const occupiedSignal = (roomId: string): string => `occupied_${roomId}`;
+import { atSignal, occupiedSignal } from './signals';
 
 const roomRef = (id: string): ElementRef => ({ type: 'room', id });
 const doorRef = ({ from, to }: Door): ElementRef => ({ type: 'door', from, to });

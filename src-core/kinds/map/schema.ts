@@ -1,9 +1,13 @@
 import { z } from 'zod';
-import type { Diagnostic } from '../../base/errors';
-import { diagnosticIf, repeats } from '../../input/checks';
-import { commonFields, drawnFields, duplicateIds, id, referenceCheck } from '../../project/fields';
+import { LIMITS } from '../../base/limits';
+import { commonFields, drawnFields, id } from '../../project/fields';
 
 const length = z.number().positive();
+
+const metres = z.number().min(-LIMITS.quantity.largest).max(LIMITS.quantity.largest);
+
+/** A place in the robot's own frame, which has nothing to do with the place in the drawing. */
+const pose = z.looseObject({ x: metres, y: metres, map: z.string().optional() });
 
 const room = z.looseObject({
   id,
@@ -12,6 +16,7 @@ const room = z.looseObject({
   keyFrom: z.string().optional(),
   occupancy: z.enum(['yield', 'blocks']).optional(),
   clears: z.boolean().optional(),
+  pose: pose.optional(),
   ...drawnFields,
   width: length.optional(),
   height: length.optional(),
@@ -21,7 +26,17 @@ const door = z.looseObject({
   from: z.string(),
   to: z.string(),
   oneWay: z.boolean().optional(),
+  id: id.optional(),
+  closes: z.enum(['briefly', 'lasting']).optional(),
   ...drawnFields,
+});
+
+/** A delivery if it has `from`. */
+const job = z.looseObject({
+  id,
+  from: z.string().optional(),
+  to: z.string(),
+  label: drawnFields.label,
 });
 
 /** A picture to trace. `x` and `y` are its centre; `width` and `height` its size before scaling. */
@@ -37,48 +52,23 @@ const floorPlan = z.looseObject({
 
 export const mapSchema = z.looseObject({
   ...commonFields,
-  version: z.literal(1),
+  version: z.literal(2),
   kind: z.literal('map'),
   rooms: z.array(room),
   doors: z.array(door),
   /** An unfinished map may lack it, and then opens but cannot be synthesized. */
   start: z.string().optional(),
   tour: z.array(z.string()).optional(),
+  /** Lasting doors that may be shut at once. */
+  maxShut: z.int().min(0).optional(),
+  jobs: z.array(job).optional(),
+  home: z.string().optional(),
   floorPlan: floorPlan.optional(),
 });
 
 export type MapProject = z.infer<typeof mapSchema>;
 export type Room = z.infer<typeof room>;
 export type Door = z.infer<typeof door>;
+export type Job = z.infer<typeof job>;
+export type Pose = z.infer<typeof pose>;
 export type FloorPlan = z.infer<typeof floorPlan>;
-
-/** What the schema cannot see: how the parts of a map fit together. */
-export function mapDiagnostics({ rooms, doors, start, tour = [] }: MapProject): Diagnostic[] {
-  const checkRoom = referenceCheck('room', rooms);
-  return [
-    ...duplicateIds('rooms', rooms),
-    ...rooms.flatMap((room, index) => [
-      ...checkRoom(['rooms', index, 'keyFrom'], room.keyFrom),
-      ...diagnosticIf(
-        room.keyFrom === room.id,
-        ['rooms', index, 'keyFrom'],
-        `the key to ${room.id} must be in another room`,
-      ),
-      ...diagnosticIf(
-        room.clears === true && room.occupancy === undefined,
-        ['rooms', index, 'clears'],
-        `only a room with "occupancy" can clear, and ${room.id} has none`,
-      ),
-    ]),
-    ...doors.flatMap((door, index) => [
-      ...checkRoom(['doors', index, 'from'], door.from),
-      ...checkRoom(['doors', index, 'to'], door.to),
-    ]),
-    ...checkRoom(['start'], start),
-    ...tour.flatMap((stop, index) => checkRoom(['tour', index], stop)),
-    ...repeats(tour, String, (stop, index) => ({
-      path: ['tour', index],
-      message: `duplicate stop: the tour already visits ${stop}`,
-    })),
-  ];
-}

@@ -1,9 +1,9 @@
 // Unknown fields are kept, and most known ones may be absent. So "capacty" would lift a limit unseen.
 import leven from 'leven';
 import { problem, type Problem } from '../../project/editing/model';
+import { fieldsSetAside } from '../../project/set-aside';
 import type { ElementKey } from '../../specification/elements';
 import { branchKey, busKey, loadKey, supplyKey } from './keys';
-import { fieldsSetAside } from './migrations';
 import { powerSchema, type PowerProject } from './schema';
 
 /** These change no rule. */

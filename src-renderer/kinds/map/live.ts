@@ -4,7 +4,7 @@ import Users from '@lucide/svelte/icons/users';
 import { listed } from '../../../src-core/base/words';
 import { journeyAt, roomIn } from '../../../src-core/kinds/map/journey';
 import { roomKey } from '../../../src-core/kinds/map/keys';
-import { occupiedSignal } from '../../../src-core/kinds/map/rules';
+import { occupiedSignal } from '../../../src-core/kinds/map/signals';
 import type { MapProject } from '../../../src-core/kinds/map/schema';
 import { distinctNames } from '../../../src-core/project/editing/names';
 import { withBadges, type Badge } from '../../canvas/badges';

@@ -9,7 +9,7 @@ import { specProject } from '../../support/projects';
 describe('the text of a project', () => {
   it.each(['museum', 'power-03', 'plant-12x60'])('is that of the sample %s', (name) => {
     const text = readFileSync(casePath(name), 'utf8');
-    const migrated = name === 'museum' ? text : text.replace('"version": 1', '"version": 2');
+    const migrated = text.replace('"version": 1', '"version": 2');
     expect(serializeProject(parseProject(text))).toBe(migrated);
   });
 

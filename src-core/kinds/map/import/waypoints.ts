@@ -53,7 +53,7 @@ export function mapOf(graph: WaypointGraph, report: Report): MapProject {
       ...(label && { label }),
     };
   });
-  const header = { format: 'leeway', version: 1, kind: 'map', name } as const;
+  const header = { format: 'leeway', version: 2, kind: 'map', name } as const;
   if (rooms.length === 0) return { ...header, rooms, doors };
   const { start, apart } = startOf(waypoints, lanes);
   report.notes.push(`The robot starts in ${displayName(rooms[start])}, and has no tour yet`);
