@@ -70,6 +70,12 @@ export class Simulator {
     });
   }
 
+  /** One step from `state`, or none if the inputs break an invariant assumption. */
+  step(state: number, inputs: readonly string[]): Step | undefined {
+    const reading = this.read(inputs);
+    return reading.isAssumed ? this.follow(state, reading) : undefined;
+  }
+
   private read(names: readonly string[]): Reading {
     // No signal's name holds a double quote.
     return obtain(this.readings, names.join('"'), () => {

@@ -17,15 +17,22 @@ export function traceHeadings({ inputs, outputs }: SignalNames): string[] {
 
 export function formatTrace(trace: Trace, signals: SignalNames): string {
   const texts = new Map<Step, string>();
-  const textOf = ({ state, inputs, outputs, transition }: Step): string =>
-    [
-      state,
-      ...signals.inputs.map((input) => bit(inputs.has(input))),
-      ...signals.outputs.map((output) => bit(outputs.has(output))),
-      bit(transition !== undefined),
-    ].join();
-  const rows = trace.map((step, number) => `${number},${obtain(texts, step, () => textOf(step))}`);
+  const textOf = (step: Step): string => obtain(texts, step, () => formatStep(step, signals));
+  const rows = trace.map((step, number) => `${number},${textOf(step)}`);
   return table(traceHeadings(signals), rows);
+}
+
+/** A row of a trace, without its number. */
+export function formatStep(
+  { state, inputs, outputs, transition }: Step,
+  signals: SignalNames,
+): string {
+  return [
+    state,
+    ...signals.inputs.map((input) => bit(inputs.has(input))),
+    ...signals.outputs.map((output) => bit(outputs.has(output))),
+    bit(transition !== undefined),
+  ].join();
 }
 
 /** Without inputs the rows would be blank, so they are numbered instead. */

@@ -7,7 +7,17 @@ const length = z.number().positive();
 const metres = z.number().min(-LIMITS.quantity.largest).max(LIMITS.quantity.largest);
 
 /** A place in the robot's own frame, which has nothing to do with the place in the drawing. */
-const pose = z.looseObject({ x: metres, y: metres, map: z.string().optional() });
+const pose = z.looseObject({
+  x: metres,
+  y: metres,
+  map: z.string().optional(),
+  /** The heading that the vehicle must take here, in radians. */
+  theta: z.number().optional(),
+  /** What the vehicle calls this node, if not by the room's id. */
+  node: z.string().min(1).optional(),
+  /** What it calls the edges that leave this node, by the node that each leads to. */
+  edges: z.record(z.string(), z.string()).optional(),
+});
 
 const room = z.looseObject({
   id,
