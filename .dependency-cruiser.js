@@ -1,7 +1,7 @@
 // The layers of docs/architecture.md. Each may import only those that are listed before it.
 const LAYERS = {
   'src-core':
-    'base logic input specification controller engine formats project kinds operations api',
+    'base logic input specification controller sequencer engine formats project kinds operations api',
   'src-main': 'files solvers jobs service browser electron cli',
   'src-renderer': 'styles ui canvas host workspace views kinds app',
 };

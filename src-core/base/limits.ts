@@ -26,6 +26,7 @@ export const LIMITS = {
   preferences: { rules: 35_000 },
   settings: { states: 10_000, seconds: 86_400 },
   scenarios: { steps: 100_000, inProject: 1_000 },
+  timing: { seconds: 1_000_000, events: 100_000, runSeconds: 1_000_000_000, changes: 1_000_000 },
   table: { columns: 16_384, cellCharacters: 32_768 },
   schedule: {
     rows: 20_000,

@@ -5,6 +5,8 @@ import type { Enumeration } from '../formats/export/design';
 import type { NetworkFallback } from '../formats/export/program/program';
 import type { Content } from '../formats/export/report/markup';
 import type { FormulaPool } from '../logic/ltl/formula';
+import type { Sequencing } from '../sequencer/sequencing';
+import type { TimedSignals } from '../sequencer/signals';
 import type { FamilyWords } from '../specification/families';
 import type { DrawnRules, Rule, Specification } from '../specification/specification';
 import type { DrawingModel } from './editing/model';
@@ -23,6 +25,8 @@ export interface Kind<P extends CommonFields> {
   readonly conflicts: ConflictWords<P>;
   readonly scenarios: ScenarioWords;
   readonly fallback: FallbackPolicy<P>;
+  /** Undefined if the kind's outputs are no switches. */
+  readonly sequencing: Sequence<P> | undefined;
   /** Outputs of which one is true at a time, and that exported code also offers as one value. */
   enumeration(project: P): Enumeration | undefined;
   /** The drawing, for the report. Every node has a position. */
@@ -32,6 +36,13 @@ export interface Kind<P extends CommonFields> {
   /** What the model leaves out. Every place that shows a result says so. */
   caveats(project: P): string[];
   readonly results: ResultReader<P>;
+}
+
+/** Both throw an `InputError` if the project's timing is bad. */
+export interface Sequence<P> {
+  signals(project: P): TimedSignals;
+  /** For a controller that has passed its check. */
+  of(project: P, specification: Specification, controller: Controller): Sequencing;
 }
 
 export interface ResultReader<P> {

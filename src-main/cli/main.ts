@@ -90,10 +90,16 @@ readingProject(program.command('simulate'))
   .option('--result <result>', "the result to run; else the project's own, or a new one")
   .requiredOption(
     '--scenario <csv>',
-    'the inputs: their names, then a row of 0 and 1 for each step',
+    'the inputs: their names, then a row of 0 and 1 for each step; with --timed, rows of time,signal,value',
   )
+  .option('--timed', "run a network's sequencer against a model of the plant")
+  .option('--until <seconds>', 'with --timed: when the run ends')
   .action((file: string, flags: SimulateFlags) =>
-    withPool(async (pool) => (await import('./simulate')).simulate(pool, file, flags)),
+    withPool(async (pool) =>
+      flags.timed || flags.until !== undefined
+        ? (await import('./simulate-timed')).simulateInTime(pool, file, flags)
+        : (await import('./simulate')).simulate(pool, file, flags),
+    ),
   );
 
 declareExport(program);

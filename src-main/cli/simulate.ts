@@ -14,6 +14,8 @@ import { print, warn } from './terminal';
 export interface SimulateFlags extends ProjectFlags {
   readonly result?: string;
   readonly scenario: string;
+  readonly timed?: boolean;
+  readonly until?: string;
 }
 
 export async function simulate(

@@ -2,6 +2,7 @@ import type { Verdict } from '../../controller/check/verdict';
 import type { Controller } from '../../controller/machine/controller';
 import type { Reason, Vacuity } from '../../engine/explain/explanation';
 import type { Findings, Result } from '../../engine/result';
+import type { Sequencing } from '../../sequencer/sequencing';
 import type { SignalWords } from '../../specification/elements';
 import type { FamilyWords } from '../../specification/families';
 import type { Level, SoftRule, Specification } from '../../specification/specification';
@@ -36,6 +37,8 @@ export interface Presentation {
   readonly fallbackPromise: string;
   /** Undefined if the outputs stay as they were. */
   fallback(): NetworkFallback | undefined;
+  /** Undefined if the kind has no sequencer. Bad timing is an `InputError`. */
+  sequencing(): Sequencing | undefined;
   picture(): Content;
 }
 

@@ -23,6 +23,7 @@ export const mapKind: Kind<MapProject> = {
     onset: 0,
   },
   fallback: REPEAT_LAST_OUTPUTS,
+  sequencing: undefined,
   enumeration: roomEnumeration,
   picture: floorPlan,
   notices: mapNotices,

@@ -8,6 +8,7 @@ import { powerModel } from './model';
 import { networkPictures } from './report';
 import { powerRules } from './rules';
 import { powerSchema, type PowerProject } from './schema';
+import { NETWORK_SEQUENCE } from './sequencing';
 
 export const powerKind: Kind<PowerProject> = {
   file: { schema: powerSchema, migrations: POWER_MIGRATIONS, check: powerDiagnostics },
@@ -22,6 +23,7 @@ export const powerKind: Kind<PowerProject> = {
     onset: 4,
   },
   fallback: NETWORK_FALLBACK,
+  sequencing: NETWORK_SEQUENCE,
   enumeration: () => undefined,
   picture: networkPictures,
   notices: networkNotices,

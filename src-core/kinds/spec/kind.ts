@@ -24,6 +24,7 @@ export const specKind: Kind<SpecProject> = {
     onset: 0,
   },
   fallback: REPEAT_LAST_OUTPUTS,
+  sequencing: undefined,
   enumeration: () => undefined,
   picture: () => undefined,
   notices: ({ tlsf }) => [timingNotice(tlsf) ?? []].flat(),

@@ -54,6 +54,7 @@ function presentationOf(
     remarks: remarksOn(project, result),
     fallbackPromise: kind.fallback.promise(project, specification),
     fallback: () => kind.fallback.exported(project, specification),
+    sequencing: () => kind.sequencing?.of(project, specification, result.controller!),
     picture: () => kind.picture(placeUnplaced(project)),
   };
 }

@@ -1,4 +1,5 @@
 import { range } from '../../base/collections';
+import { randomNumbers } from '../../base/random';
 import {
   quietScenario,
   type NamedScenario,
@@ -67,14 +68,4 @@ export function randomScenario(
     if (random() < CHANCE_OF_CHANGE || !isAssumed(new Set(current))) current = changed(current);
     return current;
   });
-}
-
-/** From 0 up to 1, by the Lehmer generator MINSTD. Its products are exact in a double. */
-function randomNumbers(seed: number): () => number {
-  const [multiplier, modulus] = [48_271, 2 ** 31 - 1];
-  let state = 1 + (seed % (modulus - 1));
-  const next = (): number => (state = (state * multiplier) % modulus) / modulus;
-  // A small seed starts with small numbers.
-  range(3).forEach(next);
-  return next;
 }

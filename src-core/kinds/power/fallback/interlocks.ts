@@ -79,7 +79,7 @@ export class Interlocks {
 
   private interlocksOf(rule: Rule): Interlock[] | undefined {
     const { forms, inputs, outputs, liveness } = this;
-    const conditions = conditionsOf({ ...rule, formula: copyOf(rule.formula, forms.pool) }, forms);
+    const conditions = writtenConditionsOf(rule, forms);
     const isKnown = (signal: string): boolean =>
       inputs.has(signal) || outputs.has(signal) || liveness.has(signal);
     if (!conditions || ![...signalsOf(conditions)].every(isKnown) || !conditions.every(isShort))
@@ -97,7 +97,11 @@ export class Interlocks {
   }
 }
 
-/** Normal forms are ordered by what their pool has seen, on which exported bytes must not depend. */
+/** In a pool of its own: normal forms are ordered by what theirs has seen, on which exported bytes must not depend. */
+export function writtenConditionsOf(rule: Rule, forms: NormalForms): Formula[] | undefined {
+  return conditionsOf({ ...rule, formula: copyOf(rule.formula, forms.pool) }, forms);
+}
+
 function copyOf(formula: Formula, pool: FormulaPool): Formula {
   if (formula.op === 'signal') return pool.signal(formula.name);
   if (formula.op === 'linear') return pool.linear(formula.constraint);
