@@ -1,10 +1,14 @@
 import { join } from 'node:path';
 import type { ExplanationRequest } from '../../src-core/api/api';
+import { InputError } from '../../src-core/base/errors';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../../src-core/base/limits';
 import { counted } from '../../src-core/base/words';
 import { compromisesOf, type Design } from '../../src-core/formats/export/design';
+import { NETWORKS_ONLY } from '../../src-core/formats/export/handover/handover';
 import { warningOf } from '../../src-core/formats/export/summary';
 import type { ExportedFile, Target } from '../../src-core/formats/export/targets';
+import { readJson } from '../../src-core/input/json';
+import { kindOf, type Project } from '../../src-core/kinds/kinds';
 import { designOf } from '../../src-core/operations/export/design';
 import { generate } from '../../src-core/operations/export/generate';
 import { withReasons, withVacuity, type Ask } from '../../src-core/operations/export/questions';
@@ -14,7 +18,7 @@ import { runExplanation } from '../jobs/explanation';
 import type { TaskPool } from '../jobs/pool';
 import { examine, resultToUse } from './check';
 import { EXIT, exitCodeOf, type ExitCode } from './exit';
-import { readProject } from './inputs';
+import { namingFile, readProject } from './inputs';
 import type { ProjectFlags } from './project-options';
 import { joinLines, print, StatusLine, warn } from './terminal';
 
@@ -32,6 +36,7 @@ export async function exportController(
   flags: ExportFlags,
 ): Promise<ExitCode> {
   const loaded = await readProject(file, flags);
+  if (flags.to === 'handover') await checkTiming(file, loaded);
   const { result, signal } = await resultToUse(pool, loaded, file, flags.result);
   const { verified, failures, value, levels } = await examine(pool, loaded, result, signal);
   const { controller } = result;
@@ -50,6 +55,16 @@ export async function exportController(
   await writeIntoFolder(flags.out, files);
   await print(joinLines(files.map(({ name }) => join(flags.out, name))));
   return EXIT.done;
+}
+
+/** Before any search, and with the line of the fault. */
+async function checkTiming(
+  file: string,
+  { project, text }: { project: Project; text: string },
+): Promise<void> {
+  const { sequencing } = kindOf(project);
+  if (!sequencing) throw InputError.at([], NETWORKS_ONLY);
+  await namingFile(file, () => readJson(text, () => sequencing.signals(project)));
 }
 
 /** All of its questions share one time limit. */

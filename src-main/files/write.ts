@@ -15,6 +15,7 @@ import {
 } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
+import { bytesOf } from '../../src-core/formats/export/bytes';
 import type { ExportedFile } from '../../src-core/formats/export/targets';
 import { codeOf } from '../errors';
 import { explainFailure, unlessMissing } from './failures';
@@ -55,9 +56,10 @@ export async function filesInTheWay(
   files: readonly ExportedFile[],
 ): Promise<string[]> {
   const names: string[] = [];
-  for (const { name, text } of files) {
-    const path = join(folder, name);
-    if (await explainFailure('write', path, () => holdsOtherThan(path, text))) names.push(name);
+  for (const file of files) {
+    const path = join(folder, file.name);
+    const isOther = await explainFailure('write', path, () => holdsOtherThan(path, bytesOf(file)));
+    if (isOther) names.push(file.name);
   }
   return names;
 }
@@ -69,7 +71,7 @@ export async function writeIntoFolder(
 ): Promise<void> {
   await explainFailure('write', folder, () => mkdir(folder, { recursive: true }));
   for (const { name } of files) await checkWritable(join(folder, name));
-  for (const { name, text } of files) await writeAtomically(join(folder, name), text);
+  for (const file of files) await writeAtomically(join(folder, file.name), bytesOf(file));
 }
 
 export async function isSameFile(left: string, right: string): Promise<boolean> {
@@ -95,12 +97,11 @@ async function renameWithRetries(from: string, to: string): Promise<void> {
   await rename(from, to);
 }
 
-async function holdsOtherThan(path: string, text: string): Promise<boolean> {
+async function holdsOtherThan(path: string, wanted: Uint8Array): Promise<boolean> {
   const existing = await stat(path).catch(unlessMissing);
   if (!existing) return false;
-  const wanted = Buffer.from(text);
   if (!existing.isFile() || existing.size !== wanted.length) return true;
-  return !wanted.equals(await readFile(path));
+  return !(await readFile(path)).equals(wanted);
 }
 
 async function writableTarget(path: string): Promise<{ target: string; existing?: Stats }> {

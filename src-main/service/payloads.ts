@@ -28,10 +28,17 @@ const explanationSchema = synthesisSchema.omit({ states: true }).extend({
 const checkSchema = z.object({ project: z.unknown(), result: z.unknown() });
 const draftSchema = z.object({ file: z.object({ handle: key, name }).optional(), text });
 // The user picks the folder, and no name may lead out of it or hide in it.
-const exportedFileSchema = z.object({
-  name: key.regex(/^\w+\.\w+$/, 'must be the name of a file, without a folder'),
-  text: z.string(),
-});
+const exportedFileSchema = z
+  .object({
+    name: key.regex(/^\w+\.\w+$/, 'must be the name of a file, without a folder'),
+    text: z.string(),
+    encoding: z.literal('base64').optional(),
+  })
+  .refine((file) => !file.encoding || z.base64().safeParse(file.text).success, {
+    path: ['text'],
+    error: 'must be base64',
+  });
+const MOST_EXPORTED_FILES = 200;
 
 const nothing = (): undefined => undefined;
 const shaped =
@@ -61,7 +68,9 @@ const READERS: { [N in RequestName]: (value: unknown) => PayloadOf<N> } = {
   save: shaped(z.object({ handle: key, text })),
   saveAs: shaped(z.object({ name, text })),
   exportFile: shaped(z.object({ name, base64: z.base64() })),
-  exportFolder: shaped(z.object({ name, files: z.array(exportedFileSchema).min(1).max(16) })),
+  exportFolder: shaped(
+    z.object({ name, files: z.array(exportedFileSchema).min(1).max(MOST_EXPORTED_FILES) }),
+  ),
   keepDraft: shaped(draftSchema.nullable()),
   recoverDraft: nothing,
 };

@@ -1,6 +1,7 @@
-import { strToU8, zipSync } from 'fflate';
+import { zipSync } from 'fflate';
 import type { Outcome, StudioApi } from '../../src-core/api/api';
 import { requestsOver } from '../../src-core/api/requests';
+import { bytesOf } from '../../src-core/formats/export/bytes';
 import { HttpTransport } from './http';
 import { download, upload } from './transfers';
 
@@ -30,7 +31,7 @@ export function connectToBrowserHost(): StudioApi {
       return succeed(true);
     },
     async exportFolder({ name, files }) {
-      const entries = files.map((file) => [file.name, strToU8(file.text)] as const);
+      const entries = files.map((file) => [file.name, bytesOf(file)] as const);
       download(
         `${name}.zip`,
         zipSync(Object.fromEntries(entries), { mtime: ARCHIVE_TIME }).slice(),

@@ -11,6 +11,10 @@ export const TARGETS = {
   dot: { name: 'DOT', purpose: 'The state diagram, for Graphviz' },
   json: { name: 'JSON', purpose: 'The result, as the command line reads it' },
   report: { name: 'Report', purpose: 'One HTML page for a design review' },
+  handover: {
+    name: 'Handover pack',
+    purpose: 'A page, a workbook and tests to commission a network',
+  },
 } as const;
 
 export type Target = keyof typeof TARGETS;
@@ -19,4 +23,6 @@ export interface ExportedFile {
   /** Without a folder. */
   readonly name: string;
   readonly text: string;
+  /** For a binary file: how `text` holds its bytes. `bytesOf` reads either kind. */
+  readonly encoding?: 'base64';
 }

@@ -1,4 +1,5 @@
 import type { Design } from '../../formats/export/design';
+import { handoverFiles } from '../../formats/export/handover/handover';
 import { cFiles } from '../../formats/export/languages/c';
 import { pythonFiles } from '../../formats/export/languages/python';
 import { structuredTextFiles } from '../../formats/export/languages/structured-text';
@@ -22,6 +23,7 @@ const GENERATORS: Record<Target, (design: Design) => ExportedFile[]> = {
   dot: dotFiles,
   json: jsonFiles,
   report: reportFiles,
+  handover: handoverFiles,
 };
 
 /** The same design always gives the same bytes. */

@@ -12,7 +12,7 @@
   const GROUPS: Record<string, Target[]> = {
     Code: ['c', 'python', 'typescript', 'st', 'verilog'],
     'Other tools': ['aiger', 'hoa', 'dot', 'json'],
-    Review: ['report'],
+    Review: ['report', 'handover'],
   };
 
   const { workspace }: { workspace: Workspace } = $props();

@@ -3,6 +3,7 @@
   import DownloadIcon from '@lucide/svelte/icons/download';
   import LoaderIcon from '@lucide/svelte/icons/loader-circle';
   import { untrack } from 'svelte';
+  import { InputError } from '../../../src-core/base/errors';
   import type { Design } from '../../../src-core/formats/export/design';
   import { warningOf } from '../../../src-core/formats/export/summary';
   import { TARGETS, type Target } from '../../../src-core/formats/export/targets';
@@ -11,6 +12,7 @@
   import { useStudio } from '../../workspace/studio';
   import CodePreview from './CodePreview.svelte';
   import type { Exporter } from './exporter.svelte';
+  import HandoverPreview from './HandoverPreview.svelte';
   import ReportPreview from './ReportPreview.svelte';
   import { copyFile, saveFiles } from './saving';
 
@@ -22,7 +24,14 @@
 
   const { exporter, design, target }: Props = $props();
   const studio = useStudio();
-  const files = $derived(generate(design, target));
+  const { files, refusal } = $derived.by(() => {
+    try {
+      return { files: generate(design, target) };
+    } catch (error) {
+      if (error instanceof InputError) return { files: [], refusal: error.message };
+      throw error;
+    }
+  });
   const tabs = $derived(files.map(({ name }) => [name, name] as const));
   let picked = $state('');
   const file = $derived(files.find(({ name }) => name === picked) ?? files[0]);
@@ -39,19 +48,27 @@
     <h2>{TARGETS[target].name}</h2>
     <p class="hint">{TARGETS[target].purpose}. The controller has just been model checked.</p>
   </div>
-  <button class="button" disabled={!!progress} onclick={() => copyFile(studio, file)}>
+  <button
+    class="button"
+    disabled={!!progress || !!refusal || target === 'handover'}
+    onclick={() => copyFile(studio, file)}
+  >
     <CopyIcon />Copy
   </button>
   <button
     class="button primary"
-    disabled={!!progress}
+    disabled={!!progress || !!refusal}
     onclick={() => saveFiles(studio, files, target)}
   >
     <DownloadIcon />{files.length > 1 ? `Save ${files.length} files…` : 'Save file…'}
   </button>
 </div>
 {#if warning}<p class="note tinted toned" data-tone="warn" role="alert">{warning}</p>{/if}
-{#if progress}
+{#if refusal}
+  <p class="note tinted toned" data-tone="bad" role="alert">This cannot be exported: {refusal}.</p>
+{:else if target === 'handover'}
+  <HandoverPreview {files} />
+{:else if progress}
   <div class="note tinted row" data-tone="accent">
     <LoaderIcon />
     <p class="grow">
@@ -62,7 +79,7 @@
 {:else}
   <Tabs label="Files" {tabs} bind:current={() => file.name, (name) => (picked = name)}>
     {#if target === 'report'}
-      <ReportPreview {design} />
+      <ReportPreview page={file.text} />
     {:else}
       <CodePreview text={file.text} language={target} />
     {/if}

@@ -1,17 +1,16 @@
 <script lang="ts">
-  import type { Design } from '../../../src-core/formats/export/design';
-  import { reportArticle } from '../../../src-core/formats/export/report/report';
-  import { REPORT_STYLE } from '../../../src-core/formats/export/report/style';
+  import { partsOfPage } from '../../../src-core/formats/export/report/page';
 
-  const { design }: { design: Design } = $props();
+  const { page }: { page: string } = $props();
 
   /** The page's security policy allows no frame, so a shadow tree keeps the styles apart. */
   function showReport(host: HTMLElement): void {
     const root = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
+    const { style, article } = partsOfPage(page);
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync(REPORT_STYLE);
+    sheet.replaceSync(style);
     root.adoptedStyleSheets = [sheet];
-    root.innerHTML = reportArticle(design).text;
+    root.innerHTML = article;
   }
 </script>
 

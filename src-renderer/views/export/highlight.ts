@@ -8,7 +8,7 @@ import verilog from 'highlight.js/lib/languages/verilog';
 import { ST_WORDS } from '../../../src-core/formats/export/languages/reserved';
 import type { Target } from '../../../src-core/formats/export/targets';
 
-export type CodeTarget = Exclude<Target, 'report'>;
+export type CodeTarget = Exclude<Target, 'report' | 'handover'>;
 
 const { C_BLOCK_COMMENT_MODE, COMMENT, NUMBER_MODE, QUOTE_STRING_MODE } = highlighter;
 

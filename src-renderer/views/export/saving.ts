@@ -1,5 +1,5 @@
-import { strFromU8, strToU8 } from 'fflate';
-import { listed } from '../../../src-core/base/words';
+import { someOf } from '../../../src-core/base/words';
+import { base64Of, bytesOf } from '../../../src-core/formats/export/bytes';
 import type { ExportedFile, Target } from '../../../src-core/formats/export/targets';
 import type { Studio } from '../../workspace/studio';
 
@@ -8,15 +8,15 @@ export async function saveFiles(
   files: readonly ExportedFile[],
   target: Target,
 ): Promise<void> {
-  const [{ name, text }] = files;
+  const [{ name }] = files;
   const outcome = await (files.length === 1
-    ? api.exportFile({ name, base64: btoa(strFromU8(strToU8(text), true)) })
-    : api.exportFolder({ name: name.replace(/\.\w+$/, `_${target}`), files }));
+    ? api.exportFile({ name, base64: base64Of(bytesOf(files[0])) })
+    : api.exportFolder({ name: name.replace(/(_handover)?\.\w+$/, `_${target}`), files }));
   if (!outcome.ok) return notices.fail(`The export was not saved. ${outcome.message}`);
   // A browser shows its own downloads, and does not say whether they were kept.
   if (outcome.value && environment?.host === 'electron') {
     const names = files.map((file) => file.name);
-    notices.tell(files.length === 1 ? 'Saved.' : `Saved ${listed(names, 'and')}.`);
+    notices.tell(files.length === 1 ? 'Saved.' : `Saved ${someOf(names)}.`);
   }
 }
 

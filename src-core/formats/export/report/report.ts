@@ -10,7 +10,8 @@ import { casesByState, guardsOf } from '../program/guards';
 import { hasChanges, tableOf, type Table } from '../program/table';
 import { describeClaims, describeFallback, TIMING, warningOf } from '../summary';
 import type { ExportedFile } from '../targets';
-import { folded, Markup, markup, table, type Content } from './markup';
+import { folded, markup, table, type Content, type Markup } from './markup';
+import { pageOf } from './page';
 import { reasonFor } from './reasons';
 import { REPORT_STYLE } from './style';
 
@@ -18,29 +19,12 @@ import { REPORT_STYLE } from './style';
 const LONGEST_OPEN_FORMULA = 240;
 const MOST_OPEN_ROWS = 40;
 
-/** One page that needs no other file, and runs no script. */
 export function reportFiles(design: Design): ExportedFile[] {
-  const page = markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="color-scheme" content="light dark">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${titleOf(design)}: design review</title>
-<style>${new Markup(REPORT_STYLE)}</style>
-</head>
-<body>
-<main>
-${reportArticle(design)}
-</main>
-</body>
-</html>
-`;
-  return [{ name: `${fileStemOf(design.specification)}.html`, text: page.text }];
+  const text = pageOf(`${titleOf(design)}: design review`, REPORT_STYLE, reportArticle(design));
+  return [{ name: `${fileStemOf(design.specification)}.html`, text }];
 }
 
-export function reportArticle(design: Design): Markup {
+function reportArticle(design: Design): Markup {
   const { assumed, hard, soft } = design.specification;
   const drawing = design.presentation.picture();
   return markup`<article>
