@@ -4,6 +4,7 @@ import type { Progress } from '../engine/host';
 import type { Result } from '../engine/result';
 import type { ExportedFile } from '../formats/export/targets';
 import type { Project } from '../kinds/kinds';
+import type { Assessment } from '../sequencer/assessment';
 
 /** Failures cross process boundaries as values, with a message that is fit to show. */
 export type Outcome<T> =
@@ -73,6 +74,12 @@ export interface StudioApi {
   explain(request: ExplanationRequest): Promise<Outcome<Explanation | Unexplained>>;
   stop(job: string): Promise<Outcome<null>>;
   check(request: { project: Project; result: Result }): Promise<Outcome<Verdict>>;
+  /** For a verified controller. Null if the project has no sequencer, or its timing is bad. */
+  assess(request: {
+    job: string;
+    project: Project;
+    result: Result;
+  }): Promise<Outcome<Assessment | null>>;
 
   /** The file named on the command line, if any. */
   initialFile(): Promise<Outcome<OpenedFile | null>>;

@@ -33,6 +33,7 @@ export function requestsOver(send: Transport): Requests {
     explain: (request) => send('explain', request),
     stop: (job) => send('stop', job),
     check: (request) => send('check', request),
+    assess: (request) => send('assess', request),
     initialFile: () => send('initialFile', undefined),
     chooseFile: () => send('chooseFile', undefined),
     recentFiles: () => send('recentFiles', undefined),

@@ -6,6 +6,8 @@ import {
   type Controller,
 } from '../controller/machine/controller';
 import { checkHeader, conform, readJson } from '../input/json';
+import { ASSESSMENT_FIELDS } from '../sequencer/assessment-schema';
+import type { Assessment } from '../sequencer/assessment';
 import type { Level } from '../specification/specification';
 
 export const RESULT_VERSION = 1;
@@ -29,7 +31,7 @@ export interface SteadyTotals {
   readonly unproven: readonly (readonly string[])[];
 }
 
-export interface Result extends Findings {
+export interface Result extends Findings, Partial<Assessment> {
   readonly format: 'leeway-result';
   readonly version: typeof RESULT_VERSION;
   readonly status: 'realizable' | 'unrealizable' | 'none-within-bound' | 'unknown';
@@ -84,6 +86,7 @@ const resultSchema = z.looseObject({
   singlePointsOfFailure: z
     .array(z.looseObject({ element: z.string(), loads: z.array(z.string()) }))
     .optional(),
+  ...ASSESSMENT_FIELDS,
   caveats: z.array(z.string()).optional(),
   stopped: z.enum(['time-limit', 'cancelled', 'too-large']).optional(),
   fingerprint: z.string().optional(),

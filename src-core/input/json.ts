@@ -92,7 +92,7 @@ function miscasedFields(rootSchema: z.core.$ZodType, root: unknown): Diagnostic[
   return diagnostics;
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 

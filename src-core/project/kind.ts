@@ -38,9 +38,12 @@ export interface Kind<P extends CommonFields> {
   readonly results: ResultReader<P>;
 }
 
-/** Both throw an `InputError` if the project's timing is bad. */
+/** All but `names` throw an `InputError` if the project's timing is bad. */
 export interface Sequence<P> {
+  /** A digest of all that the sequencer depends on, and the fingerprint of the rules leaves out. */
+  timing(project: P): string;
   signals(project: P): TimedSignals;
+  names(project: P): (id: string, isLoad: boolean) => string;
   /** For a controller that has passed its check. */
   of(project: P, specification: Specification, controller: Controller): Sequencing;
 }

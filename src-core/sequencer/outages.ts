@@ -34,11 +34,7 @@ type Darkness = { readonly longest: number[]; readonly transfer: number[] };
 const UNMEASURED = Infinity;
 
 /** `sets` are the allowed ones, as ascending indexes of faults. */
-export function outagesOver(
-  sequencing: Sequencing,
-  sets: readonly (readonly number[])[],
-  checkpoint: () => void = () => {},
-): Outages {
+export function outagesOver(sequencing: Sequencing, sets: readonly (readonly number[])[]): Outages {
   const { site, topology, maxOutages } = sequencing;
   const loads = range(site.nodeCount - site.firstLoad).map((index) => site.firstLoad + index);
   const secondsOf = (time: number): number | null => (time === Infinity ? null : time / SCALE);
@@ -46,7 +42,6 @@ export function outagesOver(
   const outageBreaches: OutageBreach[] = [];
   const meter = new OutageMeter(sequencing, sets);
   for (const set of sets) {
-    checkpoint();
     const { longest, transfer } = meter.measure(set);
     const faults = set.map((fault) => topology.fallible[fault].id);
     loads.forEach((node, index) => {

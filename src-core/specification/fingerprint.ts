@@ -7,7 +7,7 @@ import type { Rule, Specification } from './specification';
 export function fingerprintOf(specification: Specification): string {
   const { inputs, outputs, assumed, hard, soft, objective, derivation } = specification;
   const printRule = ({ id, formula }: Rule): string[] => [id, printFormula(formula)];
-  const meaning = JSON.stringify([
+  return digestOf([
     inputs,
     outputs,
     assumed.map(printRule),
@@ -18,5 +18,8 @@ export function fingerprintOf(specification: Specification): string {
     ...(derivation ? [derivation.basis()] : []),
     ...(objective.steady ? [objective.steady.tiers, objective.steady.resolution] : []),
   ]);
-  return bytesToHex(sha256(utf8ToBytes(meaning))).slice(0, 32);
+}
+
+export function digestOf(meaning: unknown): string {
+  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(meaning)))).slice(0, 32);
 }

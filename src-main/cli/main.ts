@@ -15,6 +15,8 @@ import type { SynthFlags } from './synth';
 import { joinLines } from './terminal';
 import { withPool } from './with-pool';
 
+const ASSESSMENT_SECONDS = 10;
+
 const program = new Command('leeway')
   .description('Turns a power network or a floor map into rules and a verified controller.')
   .version(installation.version)
@@ -85,6 +87,15 @@ readingProject(program.command('contingencies'))
     withPool(async (pool) => (await import('./contingencies')).contingencies(pool, file, flags)),
   );
 
+readingProject(program.command('assess'))
+  .description("verify a network's sequencer at length, and print each load's longest outage")
+  .option('--result <result>', "the result to assess; else the project's own, or a new one")
+  .option('--time-limit <seconds>', 'verify for this long', parseSeconds, ASSESSMENT_SECONDS)
+  .option('--json', 'print the assessment as JSON, and nothing else')
+  .action((file: string, flags: CheckFlags & { timeLimit: number }) =>
+    withPool(async (pool) => (await import('./sequencer')).assessSequencer(pool, file, flags)),
+  );
+
 readingProject(program.command('simulate'))
   .description('run a verified controller on a scenario, and print the trace as CSV')
   .option('--result <result>', "the result to run; else the project's own, or a new one")
@@ -97,7 +108,7 @@ readingProject(program.command('simulate'))
   .action((file: string, flags: SimulateFlags) =>
     withPool(async (pool) =>
       flags.timed || flags.until !== undefined
-        ? (await import('./simulate-timed')).simulateInTime(pool, file, flags)
+        ? (await import('./sequencer')).simulateInTime(pool, file, flags)
         : (await import('./simulate')).simulate(pool, file, flags),
     ),
   );

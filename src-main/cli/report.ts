@@ -5,6 +5,7 @@ import type { Result } from '../../src-core/engine/result';
 import type { Project } from '../../src-core/kinds/kinds';
 import { describeCore } from '../../src-core/operations/conflicts';
 import { remarksOn } from '../../src-core/operations/findings';
+import { isAssessmentOf, sentencesOn, timingOf } from '../../src-core/operations/sequencer';
 import { describeLevel } from '../../src-core/specification/levels';
 import type { Level, Rule, Specification } from '../../src-core/specification/specification';
 
@@ -21,7 +22,7 @@ export function describeResult(
 ): string[] {
   const { value, ceiling, levels, stopped } = result;
   const isBelowCeiling = ceiling && result.optimal !== 'all-sizes';
-  const remarks = remarksOn(project, result);
+  const remarks = [...remarksOn(project, result), ...describeSequencer(project, result)];
   return [
     `${specification.name}: ${headlineOf(result)}`,
     ...(stopped ? [STOP_WORDS[stopped]] : []),
@@ -32,6 +33,12 @@ export function describeResult(
       : []),
     ...(remarks.length > 0 ? ['', ...remarks] : []),
   ];
+}
+
+function describeSequencer(project: Project, result: Result): string[] {
+  if (isAssessmentOf(project, result)) return sentencesOn(project, result);
+  if (!result.controller || timingOf(project) === undefined) return [];
+  return ['No time was left to verify the sequencer and measure the outages: see `leeway assess`.'];
 }
 
 export function headlineOf(result: Result): string {

@@ -5,6 +5,7 @@ import type { Result } from '../../src-core/engine/result';
 import type { Project } from '../../src-core/kinds/kinds';
 import { specify } from '../../src-core/operations/compile';
 import { withFindings } from '../../src-core/operations/findings';
+import { withAssessment } from './assessment';
 import { Deadline, type StopReason } from './deadline';
 import type { TaskControls, TaskPool } from './pool';
 
@@ -38,7 +39,10 @@ export async function runSynthesis(
   try {
     const task = { kind: 'synthesize', project, options } as const;
     const result = await pool.run(task, { signal, onProgress: onMainProgress });
-    if (!result.stopped) return withFindings(project, best.confirm(result));
+    if (!result.stopped) {
+      const answer = withFindings(project, best.confirm(result));
+      return await withAssessment(pool, project, answer, deadline);
+    }
     best.takeMain({ phase: 'Ending early', result });
     stopped = result.stopped;
   } catch (error) {

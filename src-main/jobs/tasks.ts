@@ -6,6 +6,7 @@ import type { Explanation, Question } from '../../src-core/engine/explain/explan
 import type { Progress, SynthesisOptions } from '../../src-core/engine/host';
 import type { Result } from '../../src-core/engine/result';
 import type { Project } from '../../src-core/kinds/kinds';
+import type { Assessment } from '../../src-core/sequencer/assessment';
 import type { SolverLink } from '../solvers/link';
 
 /** Work for one thread. It carries the project, because a specification cannot be cloned. */
@@ -13,6 +14,7 @@ export type Task = { readonly project: Project } & (
   | { readonly kind: 'synthesize'; readonly options: SynthesisOptions }
   | { readonly kind: 'anytime'; readonly options: SynthesisOptions }
   | { readonly kind: 'check'; readonly controller: Controller }
+  | { readonly kind: 'assess'; readonly controller: Controller; readonly seconds?: number }
   | { readonly kind: 'explain'; readonly result: Result; readonly question: Question }
   | { readonly kind: 'wcnf'; readonly states: number }
 );
@@ -21,6 +23,7 @@ interface Answers {
   synthesize: Result;
   anytime: void;
   check: Verdict;
+  assess: Assessment | undefined;
   explain: Explanation;
   wcnf: string;
 }

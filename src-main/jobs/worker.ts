@@ -8,6 +8,7 @@ import { explain } from '../../src-core/engine/explain/explain';
 import type { EngineHost } from '../../src-core/engine/host';
 import { anytimeSearch, synthesize } from '../../src-core/engine/pipeline/synthesize';
 import { specify } from '../../src-core/operations/compile';
+import { assess } from '../../src-core/operations/sequencer';
 import { messageOf } from '../errors';
 import { connectNativeSolver } from '../solvers/native';
 import { loadWasmSolver } from '../solvers/wasm';
@@ -42,6 +43,8 @@ async function perform(assignment: Assignment): Promise<AnswerTo<Task>> {
       return anytimeSearch(specification, task.options, await hostFor(assignment));
     case 'check':
       return checkController(specification, task.controller);
+    case 'assess':
+      return assess(task.project, specification, task.controller, task.seconds);
     case 'explain':
       return explain(specification, task.result, task.question, await hostFor(assignment));
     case 'wcnf':

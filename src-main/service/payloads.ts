@@ -61,6 +61,10 @@ const READERS: { [N in RequestName]: (value: unknown) => PayloadOf<N> } = {
     const { project, result } = conform(checkSchema, value);
     return { project: validateProject(project), result: validateResult(result) };
   },
+  assess(value) {
+    const { job } = conform(z.object({ job: key }), value);
+    return { job, ...READERS.check(value) };
+  },
   initialFile: nothing,
   chooseFile: nothing,
   recentFiles: nothing,

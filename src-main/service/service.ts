@@ -90,6 +90,12 @@ export class StudioService {
       if (!controller) throw InputError.at([], 'This result has no controller to check.');
       return this.options.pool.run({ kind: 'check', project, controller }, { signal });
     },
+    assess: ({ job, project, result: { controller } }, caller) =>
+      this.stoppable(job, caller, async (signal) => {
+        if (!controller) throw InputError.at([], 'This result has no controller to sequence.');
+        const task = { kind: 'assess', project, controller } as const;
+        return (await this.options.pool.run(task, { signal })) ?? null;
+      }),
     initialFile: async (_, { window }) => {
       const path = this.options.initialPath;
       return path === undefined ? null : this.documents.open(path, window);

@@ -2,6 +2,7 @@ import type { Verdict } from '../../controller/check/verdict';
 import type { Controller } from '../../controller/machine/controller';
 import type { Reason, Vacuity } from '../../engine/explain/explanation';
 import type { Findings, Result } from '../../engine/result';
+import type { Assessment } from '../../sequencer/assessment';
 import type { Sequencing } from '../../sequencer/sequencing';
 import type { SignalWords } from '../../specification/elements';
 import type { FamilyWords } from '../../specification/families';
@@ -39,6 +40,11 @@ export interface Presentation {
   fallback(): NetworkFallback | undefined;
   /** Undefined if the kind has no sequencer. Bad timing is an `InputError`. */
   sequencing(): Sequencing | undefined;
+  /**
+   * How the sequencer was verified and how long loads are dark, found afresh and never taken from a
+   * file. Undefined without a sequencer or with bad timing. It throws if a promise is broken.
+   */
+  assessment(): (Assessment & { readonly sentences: readonly string[] }) | undefined;
   picture(): Content;
 }
 

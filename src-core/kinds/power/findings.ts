@@ -9,6 +9,7 @@ import { nodesOfType, type FaultSet, type Topology } from '../../specification/n
 import { normalLoop } from './loops';
 import { misspeltFields } from './misspellings';
 import { hasBusesOrBranches, roleOf, type PowerProject } from './schema';
+import { timingProblems } from './timing-problems';
 import { topologyOf } from './topology';
 
 const MOST_MISSPELLINGS = 20;
@@ -30,6 +31,7 @@ export function networkNotices(project: PowerProject): string[] {
     ...misspeltFields(project)
       .slice(0, MOST_MISSPELLINGS)
       .map(({ message }) => message),
+    ...timingProblems(project).map(({ message }) => message),
     ...ignored.map(
       (field) =>
         `The field ${JSON.stringify(field)} has no effect: the file's "version" was 1, and it counts from version 2 on.`,

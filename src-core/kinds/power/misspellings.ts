@@ -1,7 +1,9 @@
 // Unknown fields are kept, and most known ones may be absent. So "capacty" would lift a limit unseen.
 import leven from 'leven';
+import { isRecord } from '../../input/json';
 import { problem, type Problem } from '../../project/editing/model';
 import { fieldsSetAside } from '../../project/set-aside';
+import { TIMING_FIELDS } from '../../sequencer/timing';
 import type { ElementKey } from '../../specification/elements';
 import { branchKey, busKey, loadKey, supplyKey } from './keys';
 import { powerSchema, type PowerProject } from './schema';
@@ -13,16 +15,18 @@ const SHORT_NAME = 5;
 
 export function misspeltFields(project: PowerProject): Problem[] {
   const { shape } = powerSchema;
+  const { timing, supply, load } = TIMING_FIELDS;
   const among = (
     elements: readonly { id: string }[],
     known: object,
     keyOf: (id: string) => ElementKey,
   ): Problem[] => elements.flatMap((one) => misspeltIn(one, known, one.id, [keyOf(one.id)]));
   return [
-    ...misspeltIn(project, shape, 'the project', []),
-    ...among(project.supplies, shape.supplies.element.shape, supplyKey),
+    ...misspeltIn(project, { ...shape, timing: true }, 'the project', []),
+    ...(isRecord(project.timing) ? misspeltIn(project.timing, timing, 'the timing', []) : []),
+    ...among(project.supplies, { ...shape.supplies.element.shape, ...supply }, supplyKey),
     ...among(project.buses ?? [], shape.buses.unwrap().element.shape, busKey),
-    ...among(project.loads, shape.loads.element.shape, loadKey),
+    ...among(project.loads, { ...shape.loads.element.shape, ...load }, loadKey),
     ...among(project.branches ?? [], shape.branches.unwrap().element.shape, branchKey),
   ];
 }

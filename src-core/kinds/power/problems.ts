@@ -17,6 +17,7 @@ import {
   type PowerProject,
   type Supply,
 } from './schema';
+import { timingProblems } from './timing-problems';
 import { wiringProblems } from './wiring-problems';
 
 export function powerProblems(project: PowerProject): Problem[] {
@@ -36,6 +37,7 @@ export function powerProblems(project: PowerProject): Problem[] {
   return [
     ...loads.filter(lacksDemand).map(missingDemand),
     ...misspeltFields(project),
+    ...timingProblems(project),
     ...loops,
     ...[...loadProblems, ...(isExplained ? [] : shortfall(project))].map(soften),
     ...supplies.filter(({ id }) => !usedSupplies.has(id)).map(idleSupply),

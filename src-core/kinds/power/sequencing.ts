@@ -2,11 +2,13 @@ import type { Controller } from '../../controller/machine/controller';
 import { Simulator } from '../../controller/simulation/simulator';
 import { FormulaPool } from '../../logic/ltl/formula';
 import { NormalForms } from '../../logic/ltl/normal-forms';
+import { displayName } from '../../project/fields';
 import type { Sequence } from '../../project/kind';
 import { answersOf, type Sequencing, type Stepper } from '../../sequencer/sequencing';
 import { timedSignalsOf } from '../../sequencer/signals';
 import { siteOf, switchesFirst } from '../../sequencer/tables';
 import { readTiming } from '../../sequencer/timing';
+import { digestOf } from '../../specification/fingerprint';
 import type { Specification } from '../../specification/specification';
 import { writtenConditionsOf } from './fallback/interlocks';
 import { NETWORK_FALLBACK } from './fallback/policy';
@@ -15,6 +17,18 @@ import { roleOf, type PowerProject } from './schema';
 import { topologyOf } from './topology';
 
 export const NETWORK_SEQUENCE: Sequence<PowerProject> = {
+  timing: (project) =>
+    digestOf([
+      readTiming(project),
+      project.supplies.map(({ standby = false }) => standby),
+      ranksOf(project).map(({ loads }) => [...loads]),
+    ]),
+  names({ supplies, buses = [], branches = [], loads }) {
+    const [ofLoads, ofOthers] = [loads, [...supplies, ...buses, ...branches]].map(
+      (elements) => new Map(elements.map((element) => [element.id, displayName(element)])),
+    );
+    return (id, isLoad) => (isLoad ? ofLoads : ofOthers).get(id) ?? id;
+  },
   signals(project) {
     readTiming(project);
     return timedSignalsOf(switchesFirst(topologyOf(project)));

@@ -6,6 +6,7 @@ import { fingerprintOf } from '../../specification/fingerprint';
 import type { Specification } from '../../specification/specification';
 import { placeUnplaced } from '../edit/drawing';
 import { remarksOn } from '../findings';
+import { assessedForExport } from '../sequencer';
 import { describeSignals } from '../simulate/signals';
 
 const NO_CLAIMS = { steady: undefined, chatter: undefined, singlePointsOfFailure: undefined };
@@ -47,6 +48,7 @@ function presentationOf(
   result: Result,
 ): Presentation {
   const kind = kindOf(project);
+  let assessment: ReturnType<Presentation['assessment']>;
   return {
     signals: describeSignals(project),
     families: kind.conflicts.families,
@@ -55,6 +57,8 @@ function presentationOf(
     fallbackPromise: kind.fallback.promise(project, specification),
     fallback: () => kind.fallback.exported(project, specification),
     sequencing: () => kind.sequencing?.of(project, specification, result.controller!),
+    assessment: () =>
+      (assessment ??= assessedForExport(project, specification, result.controller!)),
     picture: () => kind.picture(placeUnplaced(project)),
   };
 }
