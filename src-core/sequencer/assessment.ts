@@ -32,8 +32,8 @@ export interface Assessment extends Partial<Outages> {
 /** In scans times the nodes and edges that each may visit, so that every machine gets as far. */
 const EFFORT = { search: 330_000, storms: 150_000 };
 const STORMS = { fewest: 1, most: 4, scansOfOne: 100 };
-/** A fault, and then a second one or a switch that sticks. Less is not worth the name. */
-const FEWEST_DISTURBANCES = 2;
+/** The fewest are a fault, and then a second one or a switch that sticks. */
+const DISTURBANCES = { fewest: 2, most: 3 };
 const MOST_SEARCHED_ELEMENTS = 20;
 
 export const NOT_PROTECTION =
@@ -49,7 +49,8 @@ export function verifySequencer(sequencing: Sequencing): Verification {
   return orFailure(storms, () => {
     for (let seed = 1; seed <= storms; seed++) runStorm(observer, seed);
     if (switchCount + faultCount > MOST_SEARCHED_ELEMENTS) return undefined;
-    return new Search(observer, { mostScans: EFFORT.search / size }).run();
+    const limits = { mostScans: EFFORT.search / size, mostDisturbances: DISTURBANCES.most };
+    return new Search(observer, limits).run();
   });
 }
 
@@ -81,7 +82,7 @@ function runStorm(observer: Observer, seed: number): void {
 function orFailure(storms: number, verify: () => Coverage | undefined): Verification {
   try {
     const { disturbances = 0, states } = verify() ?? {};
-    if (disturbances < FEWEST_DISTURBANCES) return { method: 'storms', storms };
+    if (disturbances < DISTURBANCES.fewest) return { method: 'storms', storms };
     const depth = disturbances === Infinity ? 'any' : disturbances;
     return { method: 'exhaustive', disturbances: depth, states, storms };
   } catch (error) {

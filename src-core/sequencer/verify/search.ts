@@ -59,19 +59,20 @@ export class Search {
   /** Throws `BrokenPromise`, whose message ends with the way there. */
   run(): Coverage {
     const { mostDisturbances = Infinity, mostScans = Infinity } = this.limits;
-    let coverage: Coverage = { disturbances: 0, states: 0 };
+    const layers: Coverage[] = [{ disturbances: 0, states: 0 }];
     this.start();
     try {
       for (let disturbances = 0, first = 0; ; disturbances++) {
         this.settleFrom(first);
         const states = this.states.length;
-        coverage = { disturbances: first === states ? Infinity : disturbances, states };
+        const coverage = { disturbances: first === states ? Infinity : disturbances, states };
+        layers.push(coverage);
         const isBeyondReach = this.scans * LEAST_GROWTH > mostScans;
         if (coverage.disturbances >= mostDisturbances || isBeyondReach) return coverage;
         for (; first < states; first++) this.expand(first, this.disturbing);
       }
     } catch (error) {
-      if (error instanceof Stopped) return coverage;
+      if (error instanceof Stopped) return layers.at(-1)!;
       throw error;
     }
   }
