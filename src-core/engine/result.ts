@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../base/errors';
+import type { Waits } from '../controller/check/waits';
 import {
   controllerDiagnostics,
   controllerSchema,
@@ -44,6 +45,7 @@ export interface Result extends Findings, Partial<Assessment> {
   /** Whether it is proven that no controller with fewer states reaches the value. */
   readonly smallest?: boolean;
   readonly levels?: Readonly<Record<string, Level>>;
+  readonly waits?: Waits;
   /** The ids of hard rules that cannot hold together. */
   readonly core?: readonly string[];
   /** False if the search ended before every rule of the core was shown to be needed. */
@@ -71,6 +73,7 @@ const resultSchema = z.looseObject({
   ceiling: z.array(z.number()).optional(),
   smallest: z.boolean().optional(),
   levels: z.record(z.string(), level).optional(),
+  waits: z.record(z.string(), z.int().min(0).nullable()).optional(),
   core: z.array(z.string()).optional(),
   coreIsMinimal: z.boolean().optional(),
   faults: z.array(z.string()).optional(),

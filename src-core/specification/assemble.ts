@@ -47,6 +47,7 @@ export function assemble(
     derivation: needsDerivation ? drawn.derived?.derivation : undefined,
     steadyGoal:
       network && drawn.derived?.isUsed ? () => steadyGoalOf(project, soft, network()) : undefined,
+    mission: drawn.mission,
     wishes: drawn.wishes,
   };
   // A rule that could not be read would also show up as unknown in the ranking.

@@ -1,13 +1,14 @@
 import type { Diagnostic } from '../base/errors';
 import type { Formula, FormulaPool } from '../logic/ltl/formula';
 import type { CapacityTable } from './capacities';
+import type { Mission } from './mission';
 import type { Network, SteadyGoal } from './network/network';
 
 export type RuleKind = 'assumed' | 'hard' | 'soft';
 
 /** Names a drawn element. A supply and a load may share an id, so the type is part of the name. */
 export type ElementRef =
-  | { readonly type: 'supply' | 'bus' | 'branch' | 'load' | 'room'; readonly id: string }
+  | { readonly type: 'supply' | 'bus' | 'branch' | 'load' | 'room' | 'job'; readonly id: string }
   | { readonly type: 'line'; readonly supply: string; readonly load: string }
   | { readonly type: 'door'; readonly from: string; readonly to: string };
 
@@ -92,6 +93,8 @@ export interface Specification {
   readonly derivation?: Derivation;
   /** For a network with buses, the goal under `steady`, whose table is a quick first controller. */
   readonly steadyGoal?: () => SteadyGoal;
+  /** For a robot with jobs or doors that close, what its drawn rules are about. */
+  readonly mission?: Mission;
   /**
    * Conditions on one step, most wanted first, that no rule demands but that a sensible
    * controller meets where it costs nothing.
@@ -115,6 +118,7 @@ export interface DrawnRules {
   readonly derived?: { readonly derivation: Derivation; readonly isUsed: boolean };
   /** Only a drawing that has one can take the `steady` objective. */
   readonly network?: () => Network;
+  readonly mission?: Mission;
   /** Why the drawing is not finished enough to synthesize. */
   readonly diagnostics: readonly Diagnostic[];
 }

@@ -3,7 +3,8 @@ import { groupBy } from '../../base/collections';
 import { InternalError } from '../../base/errors';
 import type { Formula } from '../../logic/ltl/formula';
 import type { Run } from '../machine/run';
-import type { Arc, Violation } from './product';
+import type { Arc } from './cycles';
+import type { Violation } from './product';
 import type { Steps } from './steps';
 
 /** The way into a violation, and a loop through a rejecting arc and every fairness condition. */

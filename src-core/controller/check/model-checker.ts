@@ -8,6 +8,7 @@ import { invariantBody, NormalForms } from '../../logic/ltl/normal-forms';
 import { splitAssumptions, type Assumptions } from '../../specification/assumptions';
 import type { Service } from '../../specification/network/service';
 import { scoreOf, type Choice, type Score } from '../../specification/objective';
+import { settlingInput } from '../../specification/settling';
 import type { Rule, Specification } from '../../specification/specification';
 import { controllerDiagnostics, type Controller } from '../machine/controller';
 import type { Run } from '../machine/run';
@@ -18,12 +19,15 @@ import { Steps } from './steps';
 import { SymbolicProduct } from './symbolic';
 import { symbolicLassoOf } from './symbolic-lasso';
 import type { Failure } from './verdict';
+import { waitsOf, type Waits } from './waits';
 
 interface Marks {
   readonly choice: Choice;
   readonly score: Score;
   /** Under the `steady` objective; else empty. */
   readonly services: readonly Service[][];
+  /** If there are jobs. */
+  readonly waits?: Waits;
 }
 
 export type Grade =
@@ -50,6 +54,9 @@ export class ModelChecker {
   private readonly translator: Translator;
   private readonly quickTranslator: Translator;
   private readonly assumptions: Assumptions;
+  /** The inputs that are assumed to settle, and the other general assumptions. */
+  private readonly settling: readonly string[];
+  private readonly premises: readonly Formula[];
 
   /** `pause` is called between rules, and may throw to end a long check. */
   constructor(
@@ -61,6 +68,10 @@ export class ModelChecker {
     this.translator = new Translator(this.forms, EFFORTS[effort].branches);
     this.quickTranslator = new Translator(this.forms, SMALL_AUTOMATON.branches);
     this.assumptions = splitAssumptions(specification, this.forms);
+    const { general } = this.assumptions;
+    const inputs = general.map((part) => settlingInput(part, specification.inputs));
+    this.settling = inputs.filter((input) => input !== undefined);
+    this.premises = general.filter((_, index) => inputs[index] === undefined);
   }
 
   grade(controller: Controller): Grade {
@@ -79,7 +90,8 @@ export class ModelChecker {
       return rung < 0 ? rule.ladder.length : rung;
     });
     const { objective } = this.specification;
-    if (!objective.steady) return { choice, score: scoreOf(objective, choice), services: [] };
+    const waits = this.waitsIn(steps);
+    if (!objective.steady) return { choice, score: scoreOf(objective, choice), services: [], waits };
     const services = servicesOf(objective.steady, steps);
     return { choice, score: steadyScore(objective.steady, services), services };
   }
@@ -88,6 +100,16 @@ export class ModelChecker {
   counterexample(controller: Controller, rule: Rule, formula: Formula): Run | undefined {
     const steps = this.stepsOf(controller);
     return this.examine(rule, formula, steps).trace?.();
+  }
+
+  /** For a controller that has passed. */
+  waitsOf(controller: Controller): Waits | undefined {
+    return this.waitsIn(this.stepsOf(controller));
+  }
+
+  private waitsIn(steps: Steps): Waits | undefined {
+    const { mission, inputs, pool } = this.specification;
+    return mission?.jobs.length ? waitsOf(mission.jobs, inputs, steps, pool) : undefined;
   }
 
   private stepsOf(controller: Controller): Steps {
@@ -108,13 +130,14 @@ export class ModelChecker {
   private examine(rule: Rule, formula: Formula, steps: Steps): Finding {
     this.pause();
     const { pool } = this.specification;
-    const demand = pool.implies(pool.and(this.assumptions.general), formula);
+    const demand = pool.implies(pool.and(this.premises), formula);
     try {
       const small = unlessTooLarge(() => this.quickTranslator.translate(demand));
-      if (small && small.flat().length <= SMALL_AUTOMATON.edges)
-        return this.byAutomaton(small, steps);
+      // The sets would double with each input that settles.
+      const mostEdges = this.settling.length > 0 ? Infinity : SMALL_AUTOMATON.edges;
+      if (small && small.flat().length <= mostEdges) return this.byAutomaton(small, steps);
       return (
-        unlessTooLarge(() => this.bySets(demand, steps)) ??
+        unlessTooLarge(() => this.bySets(formula, steps)) ??
         this.byAutomaton(this.translator.translate(demand), steps)
       );
     } catch (error) {
@@ -128,12 +151,13 @@ export class ModelChecker {
 
   private byAutomaton(automaton: Automaton, steps: Steps): Finding {
     const { fairness } = this.assumptions;
-    const violation = findViolation(automaton, steps, fairness);
+    const violation = findViolation(automaton, steps, { fairness, settling: this.settling }, this.pause);
     return violation ? { trace: () => lassoOf(violation, steps, fairness) } : {};
   }
 
-  private bySets(demand: Formula, steps: Steps): Finding {
+  private bySets(formula: Formula, steps: Steps): Finding {
     const { pool, inputs } = this.specification;
+    const demand = pool.implies(pool.and(this.assumptions.general), formula);
     const bdds = new BddManager(EFFORTS[this.effort].nodes, this.pause);
     const product = new SymbolicProduct(
       bdds,

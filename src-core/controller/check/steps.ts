@@ -73,6 +73,11 @@ export class Steps {
     return this.evaluator.extend([...formulas, ...this.invariants], cube, set);
   }
 
+  /** Whether the invariants can hold with these values. */
+  allows(cube: Cube): boolean {
+    return this.evaluator.extend(this.invariants, cube, NO_OUTPUTS) !== undefined;
+  }
+
   /** Undefined for an input that does not matter to the step. */
   valueIn({ cube, outputs }: Step, signal: string): boolean | undefined {
     return this.inputs.has(signal) ? cube.get(signal) : this.outputSets.items[outputs].has(signal);
@@ -112,7 +117,7 @@ export class Steps {
   }
 
   private resolve(state: number, candidates: readonly Transition[], cube: Cube): Step[] {
-    if (!this.evaluator.extend(this.invariants, cube, NO_OUTPUTS)) return [];
+    if (!this.allows(cube)) return [];
     if (candidates.length === 0) {
       this.gap ??= { state, cube };
       return [];
@@ -130,6 +135,11 @@ export class Steps {
       return this.resolve(state, matching, new Map(cube).set(open, value));
     });
   }
+}
+
+/** The step with more inputs fixed. Its own must not contradict them. */
+export function holding(step: Step, values: Cube): Step {
+  return { ...step, cube: new Map([...step.cube, ...values]) };
 }
 
 const NO_INPUTS: Cube = new Map();

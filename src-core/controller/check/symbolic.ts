@@ -5,7 +5,7 @@ import { cubeOf } from '../../logic/bdd/functions';
 import { ONE, ZERO, type Bdd, type BddManager, type VarIndex } from '../../logic/bdd/manager';
 import type { Formula, FormulaPool } from '../../logic/ltl/formula';
 import type { Assumptions } from '../../specification/assumptions';
-import { componentRoots } from './product';
+import { componentRoots } from './components';
 import type { Step, Steps } from './steps';
 import { SymbolicTableau } from './tableau';
 

@@ -1,4 +1,5 @@
 import type { Level } from '../../specification/specification';
+import type { Waits } from './waits';
 
 /** Why a controller cannot be used. */
 export interface Failure {
@@ -13,5 +14,6 @@ export type Verdict =
       readonly verified: true;
       readonly value: readonly number[];
       readonly levels: Readonly<Record<string, Level>>;
+      readonly waits?: Waits;
     }
   | { readonly verified: false; readonly failures: readonly Failure[] };

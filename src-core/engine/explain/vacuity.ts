@@ -1,6 +1,7 @@
 import { NormalForms } from '../../logic/ltl/normal-forms';
 import { truthOf } from '../../logic/ltl/truth';
 import { splitAssumptions } from '../../specification/assumptions';
+import { settlingInput } from '../../specification/settling';
 import type { Specification } from '../../specification/specification';
 import type { Vacuity } from './explanation';
 
@@ -17,5 +18,6 @@ export const VACUITY_WORDS: Record<NonNullable<Vacuity['warning']>, string> = {
 export function mayBeVacuous(specification: Specification): boolean {
   const forms = new NormalForms(specification.pool);
   const { invariants, fairness, general } = splitAssumptions(specification, forms);
-  return general.length > 0 || ![...invariants, ...fairness].every((f) => truthOf(f, () => false));
+  const areSettling = general.every((part) => settlingInput(part, specification.inputs));
+  return !areSettling || ![...invariants, ...fairness].every((f) => truthOf(f, () => false));
 }

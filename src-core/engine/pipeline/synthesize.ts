@@ -2,6 +2,7 @@ import { fingerprintOf } from '../../specification/fingerprint';
 import { perfectScore, valueOf } from '../../specification/objective';
 import type { Specification } from '../../specification/specification';
 import type { EngineHost, SynthesisOptions } from '../host';
+import { synthesizeMission, withWaits } from '../mission/synthesize';
 import { RESULT_VERSION, type Result } from '../result';
 import { Search } from '../search';
 import { synthesizeSteady } from '../steady/synthesize';
@@ -15,6 +16,8 @@ export function synthesize(
 ): Result {
   const { steady } = specification.objective;
   if (steady) return synthesizeSteady(specification, steady, options, host);
+  const { mission } = specification;
+  if (mission) return synthesizeMission(specification, mission, options, host);
   return runPipeline(new Search(specification, options, host), 'prove');
 }
 
@@ -25,8 +28,13 @@ export function anytimeSearch(
   host: EngineHost,
 ): void {
   // The steady search reports a whole table early by itself.
-  if (!specification.objective.steady)
-    runPipeline(new Search(specification, options, host), 'anytime');
+  if (specification.objective.steady) return;
+  // Nothing finds a controller sooner than the planner, unless a written rule defeats that.
+  if (specification.mission && !specification.hard.some(({ isWritten }) => isWritten)) return;
+  const addWaits = withWaits(specification);
+  const report: EngineHost['report'] = ({ phase, result }) =>
+    host.report({ phase, result: addWaits(result) });
+  runPipeline(new Search(specification, options, { ...host, report }), 'anytime');
 }
 
 /** The answer of a job that was stopped before it began. */

@@ -17,8 +17,8 @@ export interface Journey {
 }
 
 export function roomIn({ outputs }: Step): string | undefined {
-  const [signal] = outputs;
-  return signal?.slice(atSignal('').length);
+  const prefix = atSignal('');
+  return [...outputs].find((signal) => signal.startsWith(prefix))?.slice(prefix.length);
 }
 
 export function journeyAt(project: MapProject, trace: Trace, cursor: number): Journey {

@@ -4,6 +4,7 @@ import { NO_FINDINGS, REPEAT_LAST_OUTPUTS, type Kind } from '../../project/kind'
 import { describeMapConflict, MAP_FAMILIES } from './conflicts';
 import { mapDiagnostics } from './integrity';
 import { MAP_MIGRATIONS, mapNotices } from './migrations';
+import { withMission } from './mission-rules';
 import { mapModel } from './model';
 import { floorPlan } from './report';
 import { mapRules } from './rules';
@@ -13,7 +14,7 @@ import { atSignal } from './signals';
 export const mapKind: Kind<MapProject> = {
   file: { schema: mapSchema, migrations: MAP_MIGRATIONS, check: mapDiagnostics },
   drawing: mapModel,
-  rules: mapRules,
+  rules: (project, pool) => withMission(mapRules(project, pool), project, pool),
   conflicts: { families: MAP_FAMILIES, describe: describeMapConflict },
   scenarios: {
     quiet: 'Nobody about',

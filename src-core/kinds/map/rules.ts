@@ -8,14 +8,11 @@ import { capacityEntry } from '../../specification/capacities';
 import {
   drawnRule,
   type DrawnRules,
-  type ElementRef,
   type Rule,
 } from '../../specification/specification';
+import { doorRef, roomRef } from './keys';
 import type { Door, MapProject, Room } from './schema';
 import { atSignal, occupiedSignal } from './signals';
-
-const roomRef = (id: string): ElementRef => ({ type: 'room', id });
-const doorRef = ({ from, to }: Door): ElementRef => ({ type: 'door', from, to });
 
 /** One direction in which a door can be passed. */
 export interface Move {

@@ -1,0 +1,49 @@
+import { unlessTooLarge } from '../../base/errors';
+import { NormalForms } from '../../logic/ltl/normal-forms';
+import { subjectsOf } from '../../specification/families';
+import type { Choice } from '../../specification/objective';
+import type { Rule } from '../../specification/specification';
+import type { Core } from '../decide/core';
+import { dutiesOf, placesOf } from './duties';
+import type { Planner } from './planner';
+
+/**
+ * Given that the planner refutes the choice, hard rules that still let it do so. They are minimal
+ * if the planner follows all of them in full, for then its "yes" is true as well.
+ */
+export function conflictOf(planner: Planner, choice: Choice): Core {
+  const { hard } = planner.specification;
+  let [rules, isMinimal] = [hard, true];
+  const drop = (candidates: readonly Rule[]): void => {
+    if (candidates.length === 0) return;
+    const dropped = new Set(candidates);
+    const rest = rules.filter((rule) => !dropped.has(rule));
+    const isKept = unlessTooLarge(() => planner.canKeep(rest, choice));
+    if (isKept === false) rules = rest;
+    else if (candidates.length === 1) isMinimal &&= isKept === true;
+    else {
+      drop(candidates.slice(candidates.length >> 1));
+      drop(candidates.slice(0, candidates.length >> 1));
+    }
+  };
+  // Rooms without walls make the graph dense, so their rules go last.
+  drop(hard.filter(({ family }) => family !== 'move' && family !== 'place'));
+  drop(hard.filter(({ family }) => family === 'move'));
+  const isFollowed = ({ isWritten, family }: Rule): boolean => !isWritten && family !== 'order';
+  return { rules, isMinimal: isMinimal && rules.every(isFollowed) && needsPlace(planner, rules, choice) };
+}
+
+/** Without `place`, the robot may stay in its start and in all its places at once. Is that allowed? */
+function needsPlace({ mission, specification }: Planner, rules: readonly Rule[], choice: Choice): boolean {
+  const duties = dutiesOf(mission, rules, new NormalForms(specification.pool));
+  const rooms = new Set([mission.start, ...placesOf(duties).flatMap((place) => [...place])]);
+  const claimed = specification.soft.filter(({ ladder }, rule) => choice[rule] < ladder.length);
+  const guarded = ['key', 'blocked', 'yield', 'avoid'].flatMap((family) =>
+    subjectsOf([...rules, ...claimed], family),
+  );
+  const doors = new Set(subjectsOf(rules, 'door'));
+  return (
+    !guarded.some((id) => rooms.has(id)) &&
+    !mission.doors.some(({ id, from, to }) => doors.has(id) && rooms.has(from) && rooms.has(to))
+  );
+}

@@ -1,0 +1,156 @@
+import { groupBy, Numbering } from '../../base/collections';
+import { TooLarge } from '../../base/errors';
+import type { NormalForms } from '../../logic/ltl/normal-forms';
+import { subjectsOf } from '../../specification/families';
+import type { Mission, MissionRoom } from '../../specification/mission';
+import type { Rule, SoftRule } from '../../specification/specification';
+import { watchersOf, type Watcher } from './watchers';
+
+const MOST_EDGES = 400_000;
+
+/** A soft rule, by position, that a step breaks: always, or if an input is true. */
+export interface Hazard {
+  readonly rule: number;
+  readonly input?: string;
+}
+
+/** One step of the robot, which may also be to stay. */
+export interface Edge {
+  readonly from: number;
+  readonly to: number;
+  readonly room: MissionRoom;
+  readonly isStay: boolean;
+  /** Whether it enters the next stop of the tour. */
+  readonly advancesTour: boolean;
+  /** In metres or in steps. */
+  readonly length: number;
+  /** The inputs of lasting doors that forbid it. */
+  readonly lasting: readonly string[];
+  /** The other inputs that forbid it. */
+  readonly barriers: readonly string[];
+  readonly hazards: readonly Hazard[];
+}
+
+/** By node, the steps that keep the hard rules. Node 0 comes before the first step. */
+export type Graph = readonly (readonly Edge[])[];
+
+/** A room, with what the rules remember of the way there. */
+interface Node {
+  readonly room?: MissionRoom;
+  readonly lastStop?: string;
+  readonly memories: readonly number[];
+}
+
+/** A rule that is not given does not bind: without its `move` rule, a room leads to all others. */
+export function graphOf(
+  mission: Mission,
+  hard: readonly Rule[],
+  soft: readonly SoftRule[],
+  forms: NormalForms,
+  pause: () => void,
+): Graph {
+  const watchers = watchersOf(mission, hard, soft, forms);
+  const floor = new Floor(mission, hard, soft);
+  const stops = new Set(subjectsOf(hard, 'order'));
+  const nodes = new Numbering<Node>((n) => `${n.room?.id ?? ''} ${n.lastStop} ${n.memories}`);
+  nodes.numberOf({ memories: watchers.map(() => 0) });
+  const graph: Edge[][] = [];
+  let size = 0;
+  for (const node of nodes.items) {
+    pause();
+    const edges = floor.roomsAfter(node.room).flatMap((room): Edge[] => {
+      const { memories, broken } = watch(watchers, node.memories, room);
+      if (broken.some((watcher) => watcher.soft === undefined)) return [];
+      const lastStop = stops.has(room.id) ? room.id : node.lastStop;
+      const passage = floor.passage(node.room, room);
+      return [
+        {
+          ...passage,
+          from: graph.length,
+          to: nodes.numberOf({ room, lastStop, memories }),
+          room,
+          isStay: room === node.room,
+          advancesTour: lastStop !== node.lastStop,
+          hazards: [...passage.hazards, ...broken.map((watcher) => ({ rule: watcher.soft! }))],
+        },
+      ];
+    });
+    graph.push(edges);
+    size += edges.length;
+    if (size > MOST_EDGES) throw new TooLarge('the robot must remember too much');
+  }
+  return graph;
+}
+
+function watch(
+  watchers: readonly Watcher[],
+  states: readonly number[],
+  { output }: MissionRoom,
+): { memories: number[]; broken: Watcher[] } {
+  const reactions = watchers.map(({ monitor }, index) =>
+    monitor.react(states[index], (signal) => signal === output),
+  );
+  return {
+    memories: reactions.map(({ state }) => state),
+    broken: watchers.filter((_, index) => reactions[index].failed),
+  };
+}
+
+/** The rules that relate a room to the next one. */
+class Floor {
+  private readonly rooms: ReadonlyMap<string, MissionRoom>;
+  private readonly walled: ReadonlySet<string>;
+  private readonly blocked: ReadonlySet<string>;
+  private readonly doors: ReadonlyMap<string, Mission['doors']>;
+  private readonly hazards: ReadonlyMap<string, readonly Hazard[]>;
+  private readonly first: readonly MissionRoom[];
+
+  constructor(
+    private readonly mission: Mission,
+    hard: readonly Rule[],
+    soft: readonly SoftRule[],
+  ) {
+    this.rooms = new Map(mission.rooms.map((room) => [room.id, room]));
+    this.walled = new Set(subjectsOf(hard, 'move'));
+    this.blocked = new Set(subjectsOf(hard, 'blocked'));
+    const heeded = new Set(subjectsOf(hard, 'door'));
+    const doors = mission.doors.filter(({ id }) => heeded.has(id));
+    this.doors = groupBy(doors, ({ from, to }) => pairOf(from, to));
+    const hazards = soft.flatMap(({ family, subject }, rule) => {
+      if (family !== 'avoid' && family !== 'yield') return [];
+      const input = family === 'yield' ? this.rooms.get(subject!)!.sensor : undefined;
+      return [{ room: subject!, rule, input }];
+    });
+    this.hazards = groupBy(hazards, ({ room }) => room);
+    const hasStart = hard.some(({ family }) => family === 'start');
+    this.first = hasStart ? [this.rooms.get(mission.start!)!] : mission.rooms;
+  }
+
+  roomsAfter(room: MissionRoom | undefined): readonly MissionRoom[] {
+    if (!room) return this.first;
+    if (!this.walled.has(room.id)) return this.mission.rooms;
+    return [room, ...room.exits.map((id) => this.rooms.get(id)!)];
+  }
+
+  passage(
+    from: MissionRoom | undefined,
+    to: MissionRoom,
+  ): Pick<Edge, 'length' | 'lasting' | 'barriers' | 'hazards'> {
+    const doors = (from && this.doors.get(pairOf(from.id, to.id))) ?? [];
+    const isByDoor = from?.exits.includes(to.id) ?? false;
+    const [here, there] = [from?.pose, to.pose];
+    return {
+      length: here && there ? Math.hypot(here.x - there.x, here.y - there.y) : 1,
+      lasting: doors.flatMap(({ isLasting, input }) => (isLasting ? input : [])),
+      barriers: [
+        ...doors.flatMap(({ isLasting, input }) => (isLasting ? [] : input)),
+        ...(isByDoor && this.blocked.has(to.id) ? [to.sensor!] : []),
+      ],
+      hazards: (isByDoor && this.hazards.get(to.id)) || [],
+    };
+  }
+}
+
+function pairOf(one: string, other: string): string {
+  return one < other ? `${one} ${other}` : `${other} ${one}`;
+}

@@ -1,0 +1,166 @@
+import { compareLexicographically, groupBy, Numbering, obtain } from '../../base/collections';
+import { TooLarge } from '../../base/errors';
+import type { Controller } from '../../controller/machine/controller';
+import type { Specification } from '../../specification/specification';
+import type { Agenda, Errand } from './agenda';
+import { given, type Goal, type Move, type Routes } from './routes';
+
+/** More would not fit in a result file. */
+const MOST_TRANSITIONS = 300_000;
+/** The turn of a robot that heads for a stop only because nothing has called since the last. */
+const IDLE = -1;
+const NOT_WARY = -1;
+
+interface State {
+  readonly node: number;
+  /** The stop that comes next. */
+  readonly stop: number;
+  /** The number of the goal for which the robot keeps to sure ways. */
+  readonly waryOf: number;
+  readonly isCarrying: boolean;
+  /** The errand that is asked first. After the last comes the turn of the stops. */
+  readonly turn: number;
+}
+
+interface Line {
+  readonly when: readonly string[];
+  readonly set: readonly string[];
+  readonly to: State;
+}
+
+/** What the stops get after each round of jobs: one of them, or, with fewer states, all. */
+export type Share = 'one stop' | 'all stops';
+
+/**
+ * A round robin over the jobs that call. It holds no queue, so its states are the rooms times the
+ * jobs, and each state reads the calls as a list.
+ */
+export class Scheduler {
+  private readonly goals = new Map<Goal, number>();
+  private readonly moves = new Map<string, Move[]>();
+  /** The errands that are no deliveries, by their room. */
+  private readonly buttons: ReadonlyMap<string, readonly Errand[]>;
+
+  constructor(
+    private readonly agenda: Agenda,
+    private readonly routes: Routes,
+    private readonly share: Share,
+    private readonly pause: () => void,
+  ) {
+    const buttons = agenda.errands.filter(({ drop }) => !drop);
+    this.buttons = groupBy(buttons, ({ job }) => job.serve.room);
+  }
+
+  /** States that are alike but for their turn get adjacent numbers, so exports can share their code. */
+  controller({ inputs, outputs }: Specification): Controller {
+    const states = new Numbering<State>((state) => String(rankOf(state)));
+    const turn = this.agenda.stops.length > 0 ? IDLE : 0;
+    states.numberOf({ node: 0, stop: 0, waryOf: NOT_WARY, isCarrying: false, turn });
+    const rows: (Omit<Line, 'to'> & { to: number })[][] = [];
+    let size = 0;
+    for (const state of states.items) {
+      this.pause();
+      const lines = this.linesOf(state);
+      rows.push(lines.map((line) => ({ ...line, to: states.numberOf(line.to) })));
+      size += lines.length;
+      if (size > MOST_TRANSITIONS) throw new TooLarge('its table is too large');
+    }
+    const ranks = states.items.map(rankOf);
+    const order = [...ranks.keys()].sort((a, b) => compareLexicographically(ranks[a], ranks[b]));
+    const numbers = new Map(order.map((found, number) => [found, number]));
+    const transitions = order.flatMap((found, from) =>
+      rows[found].map(({ when, set, to }) => ({
+        from,
+        when: Object.fromEntries(when.map((input) => [input, true])),
+        set: [...set],
+        to: numbers.get(to)!,
+      })),
+    );
+    const signals = { inputs: [...inputs], outputs: [...outputs] };
+    return { ...signals, states: order.length, initial: 0, transitions };
+  }
+
+  private linesOf(state: State): Line[] {
+    const { errands, stops } = this.agenda;
+    if (state.isCarrying) return this.deliver(state);
+    const turns = [...errands.keys()];
+    const ahead = turns.filter((turn) => turn >= state.turn);
+    const ask = (turn: number): Line[] =>
+      given(errands[turn].job.call, this.answer({ ...state, turn }));
+    if (stops.length > 0) return [...ahead.flatMap(ask), ...this.patrol(state)];
+    const behind = turns.filter((turn) => turn < state.turn);
+    return [...[...ahead, ...behind].flatMap(ask), ...this.rest({ ...state, turn: 0 })];
+  }
+
+  private answer(state: State): Line[] {
+    const { job, serve, drop } = this.agenda.errands[state.turn];
+    const after = drop ? { isCarrying: true } : { turn: this.turnAfter(state) };
+    return this.work(state, serve, job.serve.output, after);
+  }
+
+  private deliver(state: State): Line[] {
+    const { job, drop } = this.agenda.errands[state.turn];
+    const after = { isCarrying: false, turn: this.turnAfter(state) };
+    return this.work(state, drop!, job.drop!.output, after);
+  }
+
+  private turnAfter({ turn }: State): number {
+    const { errands, stops } = this.agenda;
+    return stops.length > 0 ? turn + 1 : (turn + 1) % errands.length;
+  }
+
+  private work(state: State, goal: Goal, action: string, after: Partial<State>): Line[] {
+    return this.headFor(state, goal).flatMap(([{ edge }, line]) =>
+      goal(edge)
+        ? [{ ...line, set: [...line.set, action], to: { ...line.to, ...after } }]
+        : this.servingOnTheWay(edge.room.id, line),
+    );
+  }
+
+  /** Once jobs have had their turn, no call holds the robot back from the next stop. */
+  private patrol(state: State): Line[] {
+    const { errands, stops } = this.agenda;
+    const goal = stops[state.stop];
+    const turn = state.turn === IDLE ? IDLE : errands.length;
+    return this.headFor({ ...state, turn }, goal).flatMap(([{ edge }, line]) => {
+      const stop = goal(edge) ? (state.stop + 1) % stops.length : state.stop;
+      const isFree =
+        this.share === 'one stop' ? goal(edge) || edge.advancesTour : goal(edge) && stop === 0;
+      const onward = this.share === 'one stop' || stop === 0 ? turn : errands.length;
+      const next = { ...line, to: { ...line.to, stop, turn: isFree ? IDLE : onward } };
+      return turn === IDLE ? [next] : this.servingOnTheWay(edge.room.id, next);
+    });
+  }
+
+  private rest(state: State): Line[] {
+    const { home } = this.agenda;
+    if (home) return this.headFor(state, home).map(([, line]) => line);
+    return this.routes.stayAt(state.node, false).map((move) => lineOf(state, move, NOT_WARY));
+  }
+
+  /** A call from a room that the robot passes anyway is answered out of turn, at no cost. */
+  private servingOnTheWay(room: string, line: Line): Line[] {
+    const served = (this.buttons.get(room) ?? []).map(({ job: { call, serve } }) => ({
+      ...line,
+      when: [...line.when, call],
+      set: [...line.set, serve.output],
+    }));
+    return [...served, line];
+  }
+
+  private headFor(state: State, goal: Goal): [Move, Line][] {
+    const number = obtain(this.goals, goal, () => this.goals.size);
+    const isWary = state.waryOf === number;
+    return obtain(this.moves, `${state.node} ${number} ${isWary}`, () =>
+      this.routes.movesFrom(state.node, goal, isWary),
+    ).map((move) => [move, lineOf(state, move, move.isWary && !goal(move.edge) ? number : NOT_WARY)]);
+  }
+}
+
+function lineOf(state: State, { when, edge }: Move, waryOf: number): Line {
+  return { when, set: [edge.room.output], to: { ...state, node: edge.to, waryOf } };
+}
+
+function rankOf({ node, stop, waryOf, isCarrying, turn }: State): number[] {
+  return [node, stop, waryOf, Number(isCarrying), turn];
+}

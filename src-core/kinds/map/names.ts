@@ -1,0 +1,27 @@
+import { distinctNames } from '../../project/editing/names';
+import type { Door, MapProject } from './schema';
+
+/** What sentences call the elements of a map, by their ids. */
+export class MapNames {
+  private readonly rooms: ReadonlyMap<string, string>;
+  private readonly jobs: ReadonlyMap<string, string>;
+
+  constructor({ rooms, jobs = [] }: MapProject) {
+    this.rooms = distinctNames(rooms);
+    this.jobs = distinctNames(jobs);
+  }
+
+  room(id: string): string {
+    return this.rooms.get(id) ?? id;
+  }
+
+  job(id: string): string {
+    return this.jobs.get(id) ?? id;
+  }
+
+  /** "the door d1 between Hall and Ward". */
+  door({ id, label, from, to }: Door): string {
+    const name = label?.trim() || id;
+    return `the door ${name ? `${name} ` : ''}between ${this.room(from)} and ${this.room(to)}`;
+  }
+}
