@@ -37,7 +37,11 @@ export async function check(pool: TaskPool, file: string, flags: CheckFlags): Pr
   await print(
     flags.json
       ? formatJson(json)
-      : joinLines([...describeFinding(loaded.specification, finding), ...caveats]),
+      : joinLines([
+          ...describeFinding(loaded.specification, finding),
+          ...waitsOf(loaded, result, finding),
+          ...caveats,
+        ]),
   );
   if (!result.controller) return exitCodeOf(result);
   if (finding.verified) await warnIfVacuous(pool, loaded, result, signal);
@@ -105,6 +109,11 @@ function describeFinding(specification: Specification, finding: Finding): string
     ...failures.map(({ rule, message }) => `  ${message}${rule ? ` (${rule})` : ''}`),
     ...(value && levels ? describeGrades(specification, value, levels) : []),
   ];
+}
+
+/** The checker's, whatever the result claims. */
+function waitsOf({ project }: LoadedProject, result: Result, { waits }: Finding): string[] {
+  return waits ? ['', ...kindOf(project).results.describe(project, { ...result, waits })] : [];
 }
 
 function parseResultWithController(text: string): Result {

@@ -38,7 +38,7 @@ export async function exportController(
   const loaded = await readProject(file, flags);
   if (flags.to === 'handover') await checkTiming(file, loaded);
   const { result, signal } = await resultToUse(pool, loaded, file, flags.result);
-  const { verified, failures, value, levels } = await examine(pool, loaded, result, signal);
+  const { verified, failures, value, levels, waits } = await examine(pool, loaded, result, signal);
   const { controller } = result;
   if (!verified || !controller || !value || !levels) {
     warn(['Nothing was exported.', ...failures.map(({ message }) => message)].join('\n'));
@@ -46,7 +46,7 @@ export async function exportController(
   }
   const askWithin = (seconds: number): Ask =>
     questioner(pool, { project: loaded.project, result }, seconds, signal);
-  const checked = designOf(loaded, { ...result, controller }, { value, levels });
+  const checked = designOf(loaded, { ...result, controller }, { value, levels, waits });
   let design = await withVacuity(checked, askWithin(DEFAULT_TIME_LIMIT_SECONDS));
   if (design.vacuity) warn(`warning: ${warningOf(design)}`);
   if (flags.to === 'report') design = await explainAloud(design, askWithin(flags.timeLimit));

@@ -1,4 +1,5 @@
 import type { Result } from '../../src-core/engine/result';
+import { modelOf } from '../../src-core/kinds/kinds';
 import { FileError } from '../errors';
 import { checkWritable, isSameFile, writeAtomically } from '../files/write';
 import type { TaskPool } from '../jobs/pool';
@@ -23,6 +24,11 @@ export async function synth(pool: TaskPool, file: string, flags: SynthFlags): Pr
   const loaded = await readProject(file, flags);
   const { project, specification } = loaded;
   if (out !== undefined) await checkDestination(out, file);
+  for (const { severity, message, fix } of specification.mission
+    ? modelOf(project).problems(project)
+    : []) {
+    if (severity === 'error') warn(`problem: ${message} ${fix}`);
+  }
   const job = { project, states, timeLimit };
   const signal = catchInterruption();
   const result = await synthesizeAloud(pool, job, signal);

@@ -56,7 +56,11 @@ export function fairComponent(
 }
 
 /** Adds the values that the invariants leave to the open inputs. Undefined if they allow none. */
-function withForced(held: Map<string, boolean>, open: readonly string[], steps: Steps): Cube | undefined {
+function withForced(
+  held: Map<string, boolean>,
+  open: readonly string[],
+  steps: Steps,
+): Cube | undefined {
   if (!steps.allows(held)) return undefined;
   for (const input of open) {
     if (!held.has(input) && !steps.allows(new Map(held).set(input, true))) held.set(input, false);

@@ -91,7 +91,8 @@ export class ModelChecker {
     });
     const { objective } = this.specification;
     const waits = this.waitsIn(steps);
-    if (!objective.steady) return { choice, score: scoreOf(objective, choice), services: [], waits };
+    if (!objective.steady)
+      return { choice, score: scoreOf(objective, choice), services: [], waits };
     const services = servicesOf(objective.steady, steps);
     return { choice, score: steadyScore(objective.steady, services), services };
   }
@@ -151,7 +152,12 @@ export class ModelChecker {
 
   private byAutomaton(automaton: Automaton, steps: Steps): Finding {
     const { fairness } = this.assumptions;
-    const violation = findViolation(automaton, steps, { fairness, settling: this.settling }, this.pause);
+    const violation = findViolation(
+      automaton,
+      steps,
+      { fairness, settling: this.settling },
+      this.pause,
+    );
     return violation ? { trace: () => lassoOf(violation, steps, fairness) } : {};
   }
 

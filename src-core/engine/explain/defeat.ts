@@ -8,6 +8,7 @@ import type { SteadyGoal } from '../../specification/network/network';
 import { unnamedRule, type Rule } from '../../specification/specification';
 import { CounterStrategySearch } from '../bounded/counter-strategy';
 import { isRealizable, variantOf } from '../decide/core';
+import { missionDefeat } from '../mission/explain';
 import { synthesize } from '../pipeline/synthesize';
 import type { Result } from '../result';
 import type { Search } from '../search';
@@ -25,7 +26,9 @@ export function defeatOf(search: Search, { core: ids, faults }: Result): Defeat 
   const { steady } = search.specification.objective;
   if (steady && faults) return steadyDefeat(search, steady, faults);
   const task = unlessTooLarge(() => prepare(variantOf(search, { hard: core })));
-  const run = task && (heldInputs(search, task) ?? changingInputs(search, task));
+  const run =
+    missionDefeat(search, core) ??
+    (task && (heldInputs(search, task) ?? changingInputs(search, task)));
   const attempt = run && attemptWithout(search, core);
   return { kind: 'defeat', ...(run && { run }), ...(attempt && { attempt }) };
 }
@@ -99,7 +102,9 @@ function attemptWithout(search: Search, firstCore: readonly Rule[]): Defeat['att
   let { hard } = search.specification;
   const givenUp: string[] = [];
   for (let core = firstCore; core.length > 0 && givenUp.length < EFFORT.rulesGivenUp;) {
-    const dropped = core.find(({ formula }) => !formula.isSafe) ?? core[0];
+    // To give up `carry` would have the robot pick up loads and lose them.
+    const dropped =
+      core.find(({ formula, family }) => !formula.isSafe && family !== 'carry') ?? core[0];
     givenUp.push(dropped.id);
     hard = hard.filter((rule) => rule !== dropped);
     const result = synthesize(variantOf(search, { hard }), {}, search.host);

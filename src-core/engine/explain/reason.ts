@@ -2,6 +2,7 @@ import { unlessTooLarge } from '../../base/errors';
 import type { Choice } from '../../specification/objective';
 import type { Level, Rule } from '../../specification/specification';
 import { isRealizable, shrinkCore } from '../decide/core';
+import { missionConflict } from '../mission/explain';
 import type { Search } from '../search';
 import type { Reason } from './explanation';
 
@@ -11,9 +12,24 @@ export function reasonFor(search: Search, choice: Choice, rule: number): Reason 
   const insistOn = (index: number, rung: number): (Rule & { level: Level })[] =>
     rung < soft[index].ladder.length ? [{ ...soft[index], ...soft[index].ladder[rung] }] : [];
   const [wanted] = insistOn(rule, choice[rule] - 1);
-  const others = choice.flatMap((rung, index) => (index === rule ? [] : insistOn(index, rung)));
+  const othersIn = (levels: Choice): ReturnType<typeof insistOn> =>
+    levels.flatMap((rung, index) => (index === rule ? [] : insistOn(index, rung)));
   const heading = { kind: 'why', wanted: wanted.level } as const;
+  const conflict = (
+    rules: readonly Rule[],
+    levels: ReturnType<typeof insistOn>,
+    isMinimal: boolean,
+  ): Reason => ({
+    ...heading,
+    finding: 'conflict',
+    hard: rules.map(({ id }) => id),
+    soft: levels.map(({ id, level }) => ({ rule: id, level })),
+    isMinimal,
+  });
 
+  const planned = missionConflict(search, choice.with(rule, choice[rule] - 1), rule);
+  if (planned) return conflict(planned.hard, othersIn(planned.choice), planned.isMinimal);
+  const others = othersIn(choice);
   const verdict = unlessTooLarge(() =>
     isRealizable(search, { hard: [...hard, ...others, wanted] }, true),
   );
@@ -29,11 +45,6 @@ export function reasonFor(search: Search, choice: Choice, rule: number): Reason 
   // The soft rules come last and so go first: a reason without them is the plainer one.
   const { rules, isMinimal } = shrinkCore(search, [...hard, ...others], [wanted]);
   const core = new Set(rules);
-  return {
-    ...heading,
-    finding: 'conflict',
-    hard: hard.filter((candidate) => core.has(candidate)).map(({ id }) => id),
-    soft: others.filter((other) => core.has(other)).map(({ id, level }) => ({ rule: id, level })),
-    isMinimal,
-  };
+  const isInCore = (candidate: Rule): boolean => core.has(candidate);
+  return conflict(hard.filter(isInCore), others.filter(isInCore), isMinimal);
 }

@@ -30,11 +30,18 @@ export function conflictOf(planner: Planner, choice: Choice): Core {
   drop(hard.filter(({ family }) => family !== 'move' && family !== 'place'));
   drop(hard.filter(({ family }) => family === 'move'));
   const isFollowed = ({ isWritten, family }: Rule): boolean => !isWritten && family !== 'order';
-  return { rules, isMinimal: isMinimal && rules.every(isFollowed) && needsPlace(planner, rules, choice) };
+  return {
+    rules,
+    isMinimal: isMinimal && rules.every(isFollowed) && needsPlace(planner, rules, choice),
+  };
 }
 
 /** Without `place`, the robot may stay in its start and in all its places at once. Is that allowed? */
-function needsPlace({ mission, specification }: Planner, rules: readonly Rule[], choice: Choice): boolean {
+function needsPlace(
+  { mission, specification }: Planner,
+  rules: readonly Rule[],
+  choice: Choice,
+): boolean {
   const duties = dutiesOf(mission, rules, new NormalForms(specification.pool));
   const rooms = new Set([mission.start, ...placesOf(duties).flatMap((place) => [...place])]);
   const claimed = specification.soft.filter(({ ladder }, rule) => choice[rule] < ladder.length);

@@ -52,7 +52,10 @@ export class Crossings {
     if (violations === Infinity) return undefined;
     const sure = this.sure(edge);
     if (sure?.violations === violations) return sure;
-    return { givesWayTo: [...barriers, ...hazards.flatMap(({ input }) => input ?? [])], violations };
+    return {
+      givesWayTo: [...barriers, ...hazards.flatMap(({ input }) => input ?? [])],
+      violations,
+    };
   }
 
   private weightOf({ rule }: Hazard): number {

@@ -22,7 +22,8 @@ export class Planner {
    */
   readonly canRefute: boolean;
   private readonly forms: NormalForms;
-  private readonly clearing: ReadonlySet<string>;
+  /** The inputs that are false again and again. */
+  readonly clearing: ReadonlySet<string>;
   private readonly graphs = new WeakMap<readonly Rule[], Graph>();
   private readonly verdicts = new Map<string, boolean>();
 
@@ -70,7 +71,13 @@ export class Planner {
     const graph = this.graphOf(specification.hard);
     const region = this.regionOf(specification.hard, choice);
     region.solve(mission.maxShut);
-    const routes = new Routes(graph, region.nodes, this.crossingsOf(choice), mission.maxShut, pause);
+    const routes = new Routes(
+      graph,
+      region.nodes,
+      this.crossingsOf(choice),
+      mission.maxShut,
+      pause,
+    );
     const duties = dutiesOf(mission, specification.hard, this.forms);
     const agenda = agendaOf(mission, duties, graph, region.nodes, routes);
     const scheduled = (share: Share): Controller => {

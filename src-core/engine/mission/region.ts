@@ -38,7 +38,7 @@ export class WinningRegion {
   /** Shrinks the region until it is closed, or the start is lost. Says whether the start wins. */
   solve(maxShut: number): boolean {
     const doors = unique(this.sure.flatMap(({ lasting }) => lasting));
-    for (let before = Infinity; this.nodes.size < before && this.nodes.has(0); ) {
+    for (let before = Infinity; this.nodes.size < before && this.nodes.has(0);) {
       before = this.nodes.size;
       this.removeLosers([], doors, maxShut);
     }

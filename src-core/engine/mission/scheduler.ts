@@ -153,7 +153,10 @@ export class Scheduler {
     const isWary = state.waryOf === number;
     return obtain(this.moves, `${state.node} ${number} ${isWary}`, () =>
       this.routes.movesFrom(state.node, goal, isWary),
-    ).map((move) => [move, lineOf(state, move, move.isWary && !goal(move.edge) ? number : NOT_WARY)]);
+    ).map((move) => [
+      move,
+      lineOf(state, move, move.isWary && !goal(move.edge) ? number : NOT_WARY),
+    ]);
   }
 }
 

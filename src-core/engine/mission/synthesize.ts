@@ -88,7 +88,9 @@ class MissionSearch {
     const controller = planner.build(this.chooseLevels());
     if (controller.states > (this.options.states ?? Infinity)) return;
     search.enter('Checking the controller');
-    const { choice, score, waits } = new ModelChecker(specification, search.pause).grade(controller);
+    const { choice, score, waits } = new ModelChecker(specification, search.pause).grade(
+      controller,
+    );
     if (!choice) return;
     this.planned = {
       ...search.result(),
@@ -158,7 +160,10 @@ export function silentSearch(specification: Specification, host: EngineHost): Se
 }
 
 /** Leaves out the drawn assumptions on single inputs that the rules do not read. They promise nothing. */
-export function assumingOnlyAbout(specification: Specification, rules: readonly Rule[]): Specification {
+export function assumingOnlyAbout(
+  specification: Specification,
+  rules: readonly Rule[],
+): Specification {
   const read = signalsOf(rules.map(({ formula }) => formula));
   const assumed = specification.assumed.filter(
     ({ subject, formula }) => !subject || [...signalsOf([formula])].some((name) => read.has(name)),

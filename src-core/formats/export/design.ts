@@ -10,7 +10,7 @@ import type { Level, SoftRule, Specification } from '../../specification/specifi
 import type { NetworkFallback } from './program/program';
 import type { Content } from './report/markup';
 
-export type Grades = Pick<Extract<Verdict, { verified: true }>, 'value' | 'levels'>;
+export type Grades = Pick<Extract<Verdict, { verified: true }>, 'value' | 'levels' | 'waits'>;
 
 /** What only a search can show, and an export therefore only passes on. */
 export type Claims = Pick<

@@ -1,15 +1,16 @@
+import { InputError } from '../../base/errors';
 import type { Box } from '../../base/geometry';
 import { appended, patched, updated } from '../../base/records';
-import { IdSource } from '../../project/editing/ids';
 import type { Edited } from '../../project/editing/model';
 import type { ElementKey, Selection } from '../../specification/elements';
-import { doorKey, roomKey } from './keys';
+import { doorKey, jobKey, roomKey } from './keys';
+import { freeIdsAmong } from './mission-edits';
 import type { Door, FloorPlan, MapProject, Room } from './schema';
 
 type EditedMap = Edited<MapProject>;
 
 export function addRoom(project: MapProject, { x, y, width, height }: Box): EditedMap {
-  const id = freeIds(project).claim('room1');
+  const id = freeIdsAmong(project, project.rooms).claim('room1');
   const rooms = [...project.rooms, { id, x, y, width, height }];
   return { project: { ...project, rooms }, keys: [roomKey(id)] };
 }
@@ -87,42 +88,85 @@ export function editFloorPlan(project: MapProject, changes: Partial<FloorPlan>):
   return patched(project, { floorPlan: project.floorPlan && patched(project.floorPlan, changes) });
 }
 
-/** A lock whose key room is removed goes with it. */
+/** A lock whose key room is removed goes with it, and so does a job that needs the room. */
 export function removeFromMap(project: MapProject, keys: Selection): MapProject {
   const stays = (id: string): boolean => !keys.has(roomKey(id));
   const ifStaying = (id?: string): string | undefined => (id && stays(id) ? id : undefined);
   return patched(project, {
     start: ifStaying(project.start),
+    home: ifStaying(project.home),
     tour: project.tour?.filter(stays),
     rooms: project.rooms
       .filter(({ id }) => stays(id))
       .map((room) => patched(room, { keyFrom: ifStaying(room.keyFrom) })),
     doors: project.doors.filter((d) => !keys.has(doorKey(d)) && stays(d.from) && stays(d.to)),
+    jobs: project.jobs?.filter(
+      (j) => !keys.has(jobKey(j.id)) && stays(j.from ?? j.to) && stays(j.to),
+    ),
   });
 }
 
+/** A copy of a room is another place, so it does not take a pose that a room of the map has. */
 export function mergeMaps(project: MapProject, fragment: MapProject): EditedMap {
-  const source = freeIds(project);
+  const source = freeIdsAmong(project, project.rooms);
   const ids = new Map(fragment.rooms.map(({ id }) => [id, source.claim(id)]));
-  const { rooms, doors } = withIds(fragment, (id) => ids.get(id) ?? id);
+  const { rooms, doors, jobs = [] } = withIds(fragment, (id) => ids.get(id) ?? id);
+  const placeOf = ({ pose }: Room): string => String(pose && [pose.x, pose.y, pose.map]);
+  const taken = new Set(project.rooms.map(placeOf));
+  const { jobs: ownJobs = [] } = project;
+  const [doorIds, jobIds] = [project.doors, ownJobs].map((own) => freeIdsAmong(project, own));
   return {
-    project: {
-      ...project,
-      rooms: [...project.rooms, ...rooms],
-      doors: [...project.doors, ...doors],
-    },
+    project: patched(project, {
+      rooms: [
+        ...project.rooms,
+        ...rooms.map((room) =>
+          taken.has(placeOf(room)) ? patched(room, { pose: undefined }) : room,
+        ),
+      ],
+      doors: [
+        ...project.doors,
+        ...doors.map((d) => patched(d, { id: d.id && doorIds.claim(d.id) })),
+      ],
+      jobs:
+        jobs.length > 0
+          ? [...ownJobs, ...jobs.map((j) => ({ ...j, id: jobIds.claim(j.id) }))]
+          : project.jobs,
+    }),
     keys: rooms.map(({ id }) => roomKey(id)),
   };
 }
 
-export function changeRoomId(project: MapProject, key: ElementKey, id: string): EditedMap {
+/** Of a room, a job or a door. Where several doors have one key, the first that has an id is meant. */
+export function changeMapId(project: MapProject, key: ElementKey, id: string): EditedMap {
+  const { doors, jobs = [] } = project;
+  const door = doors.find((candidate) => candidate.id && doorKey(candidate) === key);
+  const job = jobs.find((candidate) => jobKey(candidate.id) === key);
+  if (door)
+    return { project: patched(project, { doors: renamedIn(doors, door, id) }), keys: [key] };
+  if (job)
+    return { project: patched(project, { jobs: renamedIn(jobs, job, id) }), keys: [jobKey(id)] };
   const renamed = withIds(project, (old) => (roomKey(old) === key ? id : old));
   return { project: renamed, keys: [roomKey(id)] };
+}
+
+function renamedIn<T extends { id?: string }>(elements: T[], element: T, id: string): T[] {
+  if (elements.some((other) => other !== element && other.id?.toLowerCase() === id.toLowerCase())) {
+    throw InputError.at([], `The id "${id}" is already in use.`);
+  }
+  return updated(elements, (other) =>
+    other === element && other.id !== id ? { ...other, id } : other,
+  );
 }
 
 function withIds(project: MapProject, idFor: (old: string) => string): MapProject {
   return patched(project, {
     start: project.start && idFor(project.start),
+    home: project.home && idFor(project.home),
+    jobs:
+      project.jobs &&
+      updated(project.jobs, (job) =>
+        patched(job, { from: job.from && idFor(job.from), to: idFor(job.to) }),
+      ),
     tour: project.tour && updated(project.tour, idFor),
     rooms: updated(project.rooms, (room) =>
       patched(room, { id: idFor(room.id), keyFrom: room.keyFrom && idFor(room.keyFrom) }),
@@ -131,9 +175,4 @@ function withIds(project: MapProject, idFor: (old: string) => string): MapProjec
       patched(door, { from: idFor(door.from), to: idFor(door.to) }),
     ),
   });
-}
-
-function freeIds(project: MapProject): IdSource {
-  const ids = project.rooms.map(({ id }) => id);
-  return IdSource.forElements(project, ids);
 }

@@ -16,7 +16,7 @@ export interface Journey {
   readonly nextStop?: string;
 }
 
-export function roomIn({ outputs }: Step): string | undefined {
+export function roomIn({ outputs }: Pick<Step, 'outputs'>): string | undefined {
   const prefix = atSignal('');
   return [...outputs].find((signal) => signal.startsWith(prefix))?.slice(prefix.length);
 }

@@ -29,9 +29,10 @@ export function withMission(floor: DrawnRules, project: MapProject, pool: Formul
       ...doors.map((door) => ({ name: shutSignal(door.id), element: doorRef(door) })),
       ...jobs.map(({ id }) => ({ name: callSignal(id), element: jobRef(id) })),
     ],
-    outputs: [...floor.outputs, ...jobs.flatMap((job) =>
-      actionsOf(job).map((name) => ({ name, element: jobRef(job.id) })),
-    )],
+    outputs: [
+      ...floor.outputs,
+      ...jobs.flatMap((job) => actionsOf(job).map((name) => ({ name, element: jobRef(job.id) }))),
+    ],
     rules: [
       ...floor.rules,
       ...doors.filter(({ closes }) => closes === 'briefly').map((door) => writer.reopens(door)),

@@ -1,20 +1,28 @@
 import { groupBy, obtain, unique } from '../../base/collections';
 import { problem, type Problem } from '../../project/editing/model';
 import { displayName } from '../../project/fields';
+import { closureProblems } from './closures';
 import { roomKey } from './keys';
 import { movesOf, type Move } from './rules';
 import type { MapProject, Room } from './schema';
 
 export function mapProblems(project: MapProject): Problem[] {
-  const { rooms, doors, start, tour = [] } = project;
+  const { rooms, doors, start } = project;
   if (rooms.length === 0) return [];
   const survey = new Survey(project);
-  const stops = unique([...tour, ...rooms.filter((room) => room.patrol).map((room) => room.id)]);
+  const stops = stopsOf(project);
   const errors = start === undefined ? [noStart(rooms[0])] : survey.missionProblems(start, stops);
   const mentioned = new Set(errors.flatMap(({ elements }) => elements));
   const withDoor = new Set(movesOf(doors).flatMap(({ from, to }) => [from, to]));
   const doorless = rooms.filter(({ id }) => !withDoor.has(id) && !mentioned.has(roomKey(id)));
   return [...errors, ...(rooms.length > 1 ? doorless.map(noDoor) : [])];
+}
+
+/** The rooms to which the robot must keep coming. A written assumption may rule out any call. */
+function stopsOf({ rooms, tour = [], jobs = [], home, assume }: MapProject): string[] {
+  const patrolled = rooms.filter((room) => room.patrol).map((room) => room.id);
+  const called = [...jobs.flatMap(({ from, to }) => [from ?? to, to]), ...(home ? [home] : [])];
+  return unique([...tour, ...patrolled, ...(assume?.length ? [] : called)]);
 }
 
 function noStart(candidate: Room): Problem {
@@ -52,6 +60,7 @@ class Survey {
       () => this.deadEnds(stops),
       () => this.crossedStops(),
       () => this.blockedStops(start, stops),
+      () => closureProblems(this.project, start, stops),
     ];
     return [...locks, ...checks.reduce<Problem[]>((all, run) => (all.length ? all : run()), [])];
   }

@@ -45,13 +45,18 @@ function doorway(
   const angle = (Math.atan2(towards.y, towards.x) * 180) / Math.PI;
   const opening = markup`<path class="opening" d="M${-DOOR.depth / 2} ${-DOOR.width / 2}h${DOOR.depth}v${DOOR.width}h${-DOOR.depth}z"/>`;
   const arrow = door.oneWay && markup`<path class="dot" d="M-6 -7L8 0L-6 7z"/>`;
+  // One bar across a door that closes briefly, and two across one that may stay shut.
+  const offsets = door.closes === 'lasting' ? [-5, 2] : door.closes ? [-1.5] : [];
+  const bars = offsets.map(
+    (x) => markup`<path class="dot" d="M${x} ${-DOOR.width / 2}h3v${DOOR.width}h-3z"/>`,
+  );
   return {
     under:
       !isOpening &&
       markup`<path class="passage" stroke-width="${(DOOR.width * scale) / 2}" d="M${from.x} ${from.y}L${to.x} ${to.y}"/>`,
     over:
-      (isOpening || arrow) &&
-      markup`<g transform="translate(${at.x} ${at.y}) rotate(${angle}) scale(${scale})">${isOpening && opening}${arrow}</g>`,
+      (isOpening || arrow || bars.length > 0) &&
+      markup`<g transform="translate(${at.x} ${at.y}) rotate(${angle}) scale(${scale})">${isOpening && opening}${bars}${arrow}</g>`,
   };
 }
 
@@ -73,9 +78,13 @@ function passage(from: Box, to: Box): Record<'at' | 'towards', Point> {
   return { at: between(from, to, (1 + inside(from) - inside(to)) / 2), towards };
 }
 
-function traitsOf(room: Room, { start, tour = [] }: MapProject): string {
+function traitsOf(room: Room, { start, home, tour = [], jobs = [] }: MapProject): string {
   const traits = [
     room.id === start && 'start',
+    room.id === home && 'home',
+    jobs.some(({ from }) => from === room.id) && 'pick',
+    jobs.some(({ from, to }) => to === room.id && from) && 'drop',
+    jobs.some(({ from, to }) => to === room.id && !from) && 'call',
     tour.includes(room.id) && `stop ${tour.indexOf(room.id) + 1}`,
     room.patrol && 'patrol',
     room.avoid && 'avoid',

@@ -5,11 +5,7 @@ import type { Formula, FormulaPool } from '../../logic/ltl/formula';
 import { counting } from '../../logic/ltl/linear';
 import { displayName } from '../../project/fields';
 import { capacityEntry } from '../../specification/capacities';
-import {
-  drawnRule,
-  type DrawnRules,
-  type Rule,
-} from '../../specification/specification';
+import { drawnRule, type DrawnRules, type Rule } from '../../specification/specification';
 import { doorRef, roomRef } from './keys';
 import type { Door, MapProject, Room } from './schema';
 import { atSignal, occupiedSignal } from './signals';

@@ -15,7 +15,7 @@ const NO_CLAIMS = { steady: undefined, chatter: undefined, singlePointsOfFailure
 export function designOf(
   { project, specification }: { readonly project: Project; readonly specification: Specification },
   result: Result & { readonly controller: Controller },
-  { value, levels }: Grades,
+  { value, levels, waits }: Grades,
 ): Design {
   const fingerprint = fingerprintOf(specification);
   const { optimal, bound, ceiling, smallest, stopped, steady, controller } = result;
@@ -34,12 +34,12 @@ export function designOf(
         caveats,
       }
     : { optimal: 'unproven' };
-  const presentation = presentationOf(
-    project,
-    specification,
-    isAboutThis ? result : { ...result, ...NO_CLAIMS },
-  );
-  return { presentation, specification, controller, fingerprint, value, levels, claims };
+  const presentation = presentationOf(project, specification, {
+    ...result,
+    ...(!isAboutThis && NO_CLAIMS),
+    waits,
+  });
+  return { presentation, specification, controller, fingerprint, value, levels, waits, claims };
 }
 
 function presentationOf(

@@ -7,10 +7,12 @@ import {
 } from '../../controller/simulation/scenario';
 import { assumptionTest } from '../../controller/simulation/simulator';
 import { kindOf, type Project } from '../../kinds/kinds';
+import type { Mission } from '../../specification/mission';
 import type { Specification } from '../../specification/specification';
 import { describeSignals } from './signals';
 
 const STEPS_PER_TURN = 3;
+const STEPS_PER_OPENING = 5;
 const CHANCE_OF_CHANGE = 0.5;
 /** For finding a change of the inputs that keeps the assumptions. */
 const ATTEMPTS_PER_STEP = 20;
@@ -26,6 +28,14 @@ export function readyScenarios(
   if (inputs.length === 0) return [{ name: 'Plain run', scenario: quietScenario(length) }];
   const lasting = (on: readonly string[]): Scenario =>
     range(length).map((step) => (step < names.onset ? [] : on));
+  const random = {
+    name: `Random, seed ${seed}`,
+    scenario: randomScenario(specification, length, seed),
+  };
+  const { mission } = specification;
+  if (mission && mission.jobs.length + mission.doors.length > 0) {
+    return [...missionScenarios(project, mission, length), random];
+  }
   return [
     { name: names.quiet, scenario: quietScenario(length) },
     ...describeSignals(project).inputs.map(({ name, subject }) => ({
@@ -34,7 +44,34 @@ export function readyScenarios(
     })),
     ...(names.all && inputs.length > 1 ? [{ name: names.all, scenario: lasting(inputs) }] : []),
     { name: names.rolling, scenario: rollingScenario(inputs, length) },
-    { name: `Random, seed ${seed}`, scenario: randomScenario(specification, length, seed) },
+    random,
+  ];
+}
+
+/** A shut door or an occupied room shows nothing unless the robot has work, so all jobs call. */
+function missionScenarios(project: Project, mission: Mission, length: number): NamedScenario[] {
+  const subjects = new Map(describeSignals(project).inputs.map((s) => [s.name, s.subject]));
+  const calls = mission.jobs.map(({ call }) => call);
+  const held = (on: readonly string[]): Scenario => range(length).map(() => on);
+  const names = kindOf(project).scenarios;
+  return [
+    { name: names.quiet, scenario: quietScenario(length) },
+    ...calls.map((call) => ({
+      name: `${subjects.get(call)} keeps calling`,
+      scenario: held([call]),
+    })),
+    ...(calls.length > 1 ? [{ name: 'All jobs keep calling', scenario: held(calls) }] : []),
+    ...mission.doors.map(({ id, input, isLasting }) => ({
+      name: `Door ${id} (${subjects.get(input)}) ${isLasting ? 'stays shut' : 'seldom opens'}`,
+      scenario: range(length).map((step) =>
+        isLasting || (step + 1) % STEPS_PER_OPENING > 0 ? [input, ...calls] : calls,
+      ),
+    })),
+    ...mission.rooms.flatMap(({ sensor }) =>
+      sensor
+        ? { name: names.lasting(subjects.get(sensor)!), scenario: held([sensor, ...calls]) }
+        : [],
+    ),
   ];
 }
 

@@ -12,7 +12,7 @@ import type { Editor } from '../../workspace/editor/editor.svelte';
 export const choice: { target: Target } = $state({ target: 'c' });
 
 /** What is known about one result beyond its code. None of it depends on labels. */
-type Findings = Pick<Design, 'value' | 'levels' | 'vacuity' | 'reasons'>;
+type Findings = Pick<Design, 'value' | 'levels' | 'waits' | 'vacuity' | 'reasons'>;
 
 /** Checks one result once more, and finds what an export says about it. */
 export class Exporter {
@@ -47,8 +47,8 @@ export class Exporter {
     const verdict = outcome.value;
     if (!verdict.verified) return this.refuse(verdict.failures.map(({ message }) => message));
     const design = designOf(this.editor, this.result, verdict);
-    const { value, levels, vacuity } = await withVacuity(design, this.questioner());
-    this.findings = { value, levels, vacuity };
+    const { value, levels, waits, vacuity } = await withVacuity(design, this.questioner());
+    this.findings = { value, levels, waits, vacuity };
   }
 
   async findReasons(): Promise<void> {

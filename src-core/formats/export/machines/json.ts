@@ -5,14 +5,14 @@ import type { ExportedFile } from '../targets';
 
 /** The result with its levels as they were just checked, and a line for each transition. */
 export function jsonFiles(design: Design): ExportedFile[] {
-  const { value, levels, claims, fingerprint } = design;
+  const { value, levels, waits, claims, fingerprint } = design;
   const { inputs, outputs, states, initial, transitions } = design.controller;
   const heading = {
     format: 'leeway-result',
     version: RESULT_VERSION,
     status: 'realizable',
   } as const;
-  const result: Result = { ...heading, ...claims, value, levels, fingerprint };
+  const result: Result = { ...heading, ...claims, value, levels, waits, fingerprint };
   const rows = transitions.map(({ from, when, set, to }) =>
     JSON.stringify({ from, when, set, to }),
   );

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { isRealizable } from '../../../src-core/engine/decide/core';
+import { synthesize } from '../../../src-core/engine/pipeline/synthesize';
+import { Search } from '../../../src-core/engine/search';
+import { quietHost, specificationOf } from '../support/engine';
+import { holdsFor } from '../support/random';
+import { smallMaps } from './maps';
+
+test('the general engine confirms the levels and the cores of the planner', () => {
+  const tiny = smallMaps(true, 4).map((map) => ({ ...map, jobs: map.jobs.slice(0, 1) }));
+  holdsFor([tiny], 25, (map) => {
+    const specification = specificationOf(map);
+    const { hard, soft } = specification;
+    const search = new Search({ ...specification, mission: undefined }, {}, quietHost);
+    const canKeep = (rules) => isRealizable(search, { hard: rules }, false);
+    const { core, coreIsMinimal, levels } = synthesize(specification, {}, quietHost);
+    if (core) {
+      const rules = hard.filter(({ id }) => core.includes(id));
+      expect(canKeep(rules)).toBe(false);
+      expect(coreIsMinimal).toBe(true);
+      for (const rule of rules)
+        expect(canKeep(rules.filter((r) => r !== rule)), rule.id).toBe(true);
+      return;
+    }
+    const rungOf = ({ id, ladder }) => ladder.findIndex(({ level }) => level === levels[id]);
+    for (const raised of soft.filter((rule) => rungOf(rule) > 0)) {
+      const kept = soft.map((rule) => ({
+        ...rule,
+        ...rule.ladder[rungOf(rule) - (rule === raised)],
+      }));
+      expect(canKeep([...hard, ...kept]), raised.id).toBe(false);
+    }
+  });
+});
