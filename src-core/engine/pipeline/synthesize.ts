@@ -2,7 +2,7 @@ import { fingerprintOf } from '../../specification/fingerprint';
 import { perfectScore, valueOf } from '../../specification/objective';
 import type { Specification } from '../../specification/specification';
 import type { EngineHost, SynthesisOptions } from '../host';
-import { synthesizeMission, withWaits } from '../mission/synthesize';
+import { synthesizeMission, withWaits } from './mission';
 import { RESULT_VERSION, type Result } from '../result';
 import { Search } from '../search';
 import { synthesizeSteady } from '../steady/synthesize';

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ModelChecker } from '../../../src-core/controller/check/model-checker';
 import { findViolation } from '../../../src-core/controller/check/product';
 import { Steps } from '../../../src-core/controller/check/steps';
 import { SymbolicProduct } from '../../../src-core/controller/check/symbolic';
@@ -12,7 +13,7 @@ import { splitAssumptions } from '../../../src-core/specification/assumptions';
 import { play, readCase, solve, specificationOf, transitionFor, written } from '../support/engine';
 import { graderFor } from '../support/oracle';
 import { anySpec, gameSpec } from '../support/projects';
-import { holdsFor } from '../support/random';
+import { formulaText, holdsFor } from '../support/random';
 import { holdsOn } from '../support/semantics';
 
 /** Overlapping guards, so that the order of transitions matters, and a catch-all at the end. */
@@ -82,7 +83,8 @@ test.each([
       const violation = findViolation(
         new Translator(forms).translate(demand),
         steps,
-        assumptions.fairness,
+        { fairness: assumptions.fairness, settling: [] },
+        noPause,
       );
       expect(Boolean(region)).toBe(Boolean(violation));
       if (!region) continue;
@@ -93,6 +95,42 @@ test.each([
     }
   });
   expect(traced).toBeGreaterThan(50);
+});
+
+test('inputs that settle are judged as by an automaton for that assumption', () => {
+  const settles = fc.subarray(['FG i | FG !i', 'FG !j | FG j'], { minLength: 1 });
+  const others = fc.subarray(['G {i + j <= 1}', 'G (i | j)', 'GF i', 'GF !j']);
+  const rules = fc.tuple(fc.constantFrom('GF', 'FG'), formulaText(['i', 'j', 'o'], 2));
+  const signals = { inputs: ['i', 'j'], outputs: ['o'] };
+  let excused = 0;
+  holdsFor(
+    [settles, others, rules, anyController(signals)],
+    300,
+    (some, more, rule, controller) => {
+      const hard = [`${rule[0]} (${rule[1]})`];
+      const specification = specificationOf(
+        written({ ...signals, assume: [...some, ...more], hard }),
+      );
+      const { pool, assumed } = specification;
+      const [{ formula }] = specification.hard;
+      const forms = new NormalForms(pool);
+      const { invariants, fairness, general } = splitAssumptions(specification, forms);
+      const isBrokenUnder = (premises) => {
+        const automaton = new Translator(forms).translate(
+          pool.implies(pool.and(premises), formula),
+        );
+        const steps = new Steps(controller, invariants);
+        return Boolean(findViolation(automaton, steps, { fairness, settling: [] }, noPause));
+      };
+      const run = new ModelChecker(specification).counterexample(controller, {}, formula);
+      expect(Boolean(run)).toBe(isBrokenUnder(general));
+      if (!run) return void (excused += Number(isBrokenUnder([])));
+      const word = wordOf(controller, run);
+      expect(holdsOn(pool.and(assumed.map((each) => each.formula)), word)).toBe(true);
+      expect(holdsOn(formula, word)).toBe(false);
+    },
+  );
+  expect(excused).toBeGreaterThan(5);
 });
 
 /** The controller must be back in the same state when the run's loop closes. */

@@ -35,8 +35,11 @@ const STARTS: Record<string, Project> = {
   ),
   map: {
     ...sampleProject('museum'),
+    version: 2,
     vendor,
-    hard: [{ id: 'own', formula: 'G (at_library -> X !occupied_passage)' }],
+    home: 'entrance',
+    jobs: [{ id: 'books', from: 'library', to: 'office' }],
+    hard: [{ id: 'own', formula: 'G (at_library & call_books -> X !occupied_passage)' }],
     objective: 'weighted',
     weights: { avoid_office: [3, 2, 1], yield_passage: [1, 1, 1] },
   },

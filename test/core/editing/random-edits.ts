@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { modelOf, type Project } from '../../../src-core/kinds/kinds';
 import * as map from '../../../src-core/kinds/map/edits';
+import * as mission from '../../../src-core/kinds/map/mission-edits';
 import type { MapProject } from '../../../src-core/kinds/map/schema';
 import { connectNodes } from '../../../src-core/kinds/power/connect';
 import * as power from '../../../src-core/kinds/power/edits';
@@ -118,6 +119,23 @@ const mapEdits: Edit<MapProject>[] = [
   (p, dice) => map.reverseDoors(p, dice.some(p)).project,
   (p, dice) => map.setOnTour(p, [dice.node(p)?.id].filter(Boolean), dice.pick([true, false])),
   (p, dice) => map.moveStop(p, dice.pick([0, 1, 2]), dice.pick([0, 1, 2])),
+  (p, dice) => (p.rooms.length > 0 ? mission.addJob(p, dice.node(p).id).project : p),
+  (p, dice) => {
+    const from = dice.pick([undefined, dice.node(p)?.id]);
+    return withoutOrphans(p, mission.editJobs(p, dice.some(p), { from }));
+  },
+  (p, dice) => {
+    const closes = dice.pick([undefined, 'briefly', 'lasting'] as const);
+    return withoutOrphans(p, mission.setCloses(p, dice.some(p), closes));
+  },
+  (p, dice) => {
+    const link = dice.pick(
+      modelOf(p)
+        .elements(p)
+        .filter(({ linkId }) => linkId),
+    );
+    return link ? generic.changeId(p, link.key, dice.pick(NAMES)).project : p;
+  },
 ];
 
 const specEdits: Edit<SpecProject>[] = [

@@ -133,7 +133,8 @@ export class Explorer {
       const best = this.bestCosts(closure);
       const expectRoute = (place, calls, goal, isLast) => {
         const on = String([...closure, ...calls]);
-        let [cost, at, step] = [0, place];
+        let [cost, at] = [0, place];
+        let step;
         do {
           step = at.steps.find((candidate) => String(candidate.on) === on);
           if (!isLast(step)) expect(step.to.room, 'it dawdles').not.toBe(at.room);

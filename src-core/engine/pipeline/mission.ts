@@ -12,12 +12,12 @@ import { shrinkCore, type Core } from '../decide/core';
 import { conflictsIn, raiseGreedily, type Refuter } from '../decider';
 import type { EngineHost, SynthesisOptions } from '../host';
 import { mergeResults } from '../merge';
-import { runPipeline } from '../pipeline/pipeline';
+import { runPipeline } from './pipeline';
 import type { Result } from '../result';
 import { Search, Stopped } from '../search';
 import { prepare } from '../task';
-import { conflictOf } from './conflict';
-import { Planner } from './planner';
+import { conflictOf } from '../mission/conflict';
+import { Planner } from '../mission/planner';
 
 /** The planner first. If its controller fails or falls short, the general engine goes on from there. */
 export function synthesizeMission(
@@ -155,15 +155,12 @@ class MissionSearch {
   }
 }
 
-export function silentSearch(specification: Specification, host: EngineHost): Search {
+function silentSearch(specification: Specification, host: EngineHost): Search {
   return new Search(specification, {}, { ...host, report: () => undefined });
 }
 
 /** Leaves out the drawn assumptions on single inputs that the rules do not read. They promise nothing. */
-export function assumingOnlyAbout(
-  specification: Specification,
-  rules: readonly Rule[],
-): Specification {
+function assumingOnlyAbout(specification: Specification, rules: readonly Rule[]): Specification {
   const read = signalsOf(rules.map(({ formula }) => formula));
   const assumed = specification.assumed.filter(
     ({ subject, formula }) => !subject || [...signalsOf([formula])].some((name) => read.has(name)),
