@@ -1,4 +1,5 @@
 // npm run bench -- [--only PATTERN] [--clasp-limit SECONDS] [--highs-limit SECONDS]
+// npm run bench -- --syntcomp FOLDER [--seed N] [--sample N] [--limit SECONDS] [--only PATTERN]
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -8,12 +9,17 @@ import { root } from '../../scripts/paths.js';
 import { entries, hasShared, scratch } from './entries';
 import { MEMORY_BUDGET, timeClasp, timeSynth } from './measure';
 import { measureNetwork, NETWORK_COLUMNS, networks } from './networks';
+import { compareOnSyntcomp } from './syntcomp/compare';
 
 const { values: options } = parseArgs({
   options: {
     only: { type: 'string', default: '' },
     'clasp-limit': { type: 'string', default: '10' },
     'highs-limit': { type: 'string', default: '10' },
+    syntcomp: { type: 'string' },
+    seed: { type: 'string', default: '1' },
+    sample: { type: 'string', default: '2' },
+    limit: { type: 'string', default: '10' },
   },
 });
 const isWanted = (name) => new RegExp(options.only).test(name);
@@ -87,12 +93,10 @@ async function networkCells(network) {
   return cells;
 }
 
-try {
+async function measureProjects() {
   if (!hasShared)
     console.log('The real maps, networks and TLSF files are left out: ../shared is missing.');
-  console.log(
-    `${cpus().length} × ${cpus()[0].model}, Node ${process.version}. * is proven smallest.\n`,
-  );
+  console.log('* is proven smallest.\n');
   await printTable(
     COLUMNS,
     entries.filter(({ name, states }) => isWanted(`${name} ${states ?? 'any'}`)),
@@ -106,6 +110,14 @@ try {
   for (const script of ['editor', 'timeline'].filter(isWanted)) {
     execFileSync(process.execPath, [join(root, `test/bench/${script}.js`)], { stdio: 'inherit' });
   }
+}
+
+try {
+  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}.\n`);
+  const [seed, sample, limit] = [options.seed, options.sample, options.limit].map(Number);
+  const folder = options.syntcomp;
+  if (folder === undefined) await measureProjects();
+  else await compareOnSyntcomp({ folder, seed, sample, limit, isWanted, printTable, scratch });
 } finally {
   rmSync(scratch, { recursive: true });
 }
