@@ -44,7 +44,7 @@ function alphabetWith(task: SynthesisTask, fixed: Valuation): InputClass[] {
 }
 
 /** For each signal, the values that can help to satisfy some normal form. */
-function helpfulValues(formulas: readonly Formula[]): Map<string, Set<boolean>> {
+export function helpfulValues(formulas: readonly Formula[]): Map<string, Set<boolean>> {
   const helps = new Map<string, Set<boolean>>();
   const note = (signal: string, value: boolean): void => {
     helps.set(signal, (helps.get(signal) ?? new Set<boolean>()).add(value));

@@ -3,16 +3,15 @@ import { signalsOf, type Formula } from '../../logic/ltl/formula';
 import type { Decider } from '../decider';
 import { GameDecider } from '../game/game-decider';
 import { RuleMonitors } from '../game/monitors';
+import { MOST_EFFORT, SymbolicDecider } from '../portfolio/symbolic-decider';
 import type { Search } from '../search';
 import { Requirements } from '../stepwise/requirements';
 import { StepwiseDecider } from '../stepwise/stepwise-decider';
-import { MOST_NODES } from '../symbolic/game';
-import { SymbolicDecider } from '../symbolic/symbolic-decider';
 import { guaranteesOf, type SynthesisTask } from '../task';
 
 /** The largest game to build: one that fills the memory budget, or one that takes a second or two. */
 export const MOST_MOVES = { full: 2_500_000, reduced: 400_000 };
-const NODES = { full: MOST_NODES, reduced: 1_000_000 };
+const EFFORTS = { full: MOST_EFFORT, reduced: 4_000_000 };
 
 export type GameBudget = keyof typeof MOST_MOVES;
 
@@ -43,7 +42,7 @@ export function withDecider<T>(
         : new StepwiseDecider(task, requirements, sat, pause);
     const game = (mostMoves = MOST_MOVES[budget]): Decider | undefined =>
       monitors && new GameDecider(task, mostMoves, pause);
-    const symbolic = (): Decider => new SymbolicDecider(task, pause, NODES[budget]);
+    const symbolic = (): Decider => new SymbolicDecider(task, pause, EFFORTS[budget]);
     const listing = requirements.isComplete ? [stepwise, game] : [game, stepwise];
 
     const guarantees = guaranteesOf(task);

@@ -114,7 +114,11 @@ class Pipeline {
       if (small) search.adopt(this.polish(small));
     };
     // An oversized machine is worth having only for its routes.
-    const prefersSmall = decider.buildsOversized && decider.isExact && !hasRecurrenceGoals(task);
+    const prefersSmall =
+      decider.buildsOversized &&
+      decider.isExact &&
+      !hasRecurrenceGoals(task) &&
+      (task.ladders.length > 0 || states < Infinity);
     if (prefersSmall) trySmall('thorough');
     if (search.best ? !this.isVacuous(search.best) : this.ceilingNeedsMoreStates()) return;
     search.enter('Building a controller');

@@ -9,7 +9,7 @@ import {
   supportOf,
   type Transform,
 } from '../../logic/bdd/functions';
-import { ONE, BddManager, ZERO, type Bdd, type VarIndex } from '../../logic/bdd/manager';
+import { ONE, BddManager, ZERO, type Bdd, type Pause, type VarIndex } from '../../logic/bdd/manager';
 import { signalsOf, type Formula } from '../../logic/ltl/formula';
 import { invariantBody, type NormalForms } from '../../logic/ltl/normal-forms';
 import { Leaves, MOST_LEAVES } from './leaves';
@@ -71,7 +71,7 @@ export class SymbolicAutomaton {
   constructor(
     { forms, inputs, invariants, goal }: GameFormulas,
     mostNodes: number,
-    pause: () => void,
+    pause: Pause,
   ) {
     const bdds = (this.bdds = new BddManager(mostNodes, pause));
     const signals = [...signalsOf([goal, ...invariants])];

@@ -4,13 +4,15 @@ import { Numbering, obtain } from '../../base/collections';
 import { TooLarge } from '../../base/errors';
 import { Decisions, type Decision } from '../../controller/machine/decisions';
 import { machineOf, type Machine } from '../../controller/machine/machine';
+import type { Pause } from '../../logic/bdd/manager';
 import type { Arena, Player, Position } from './arena';
 import type { Strategy, Round } from './solver';
 
 /** For each depth of nested rounds, the stage that is under way. Any memory wins. */
 type Memory = readonly number[];
 
-const MOST_STATES = 200_000;
+/** In steps of a BDD operation. */
+const WORK_PER_TEST = 15;
 
 /**
  * The machine that follows a winning strategy. The environment's reads the controller's outputs,
@@ -21,7 +23,7 @@ export function machineFor(
   player: Player,
   strategy: Strategy,
   mostRows: number,
-  pause: () => void,
+  pause: Pause,
 ): Machine {
   const { successors, arrivals, automaton } = arena;
   const decisions = new Decisions();
@@ -30,6 +32,7 @@ export function machineFor(
 
   const decide = (start: Position, memory: Memory): Decision => {
     const visit = (from: Position, setBefore: readonly string[]): Decision | undefined => {
+      pause(WORK_PER_TEST);
       const set = [...setBefore];
       let position = from;
       while (!arrivals[position] && arena.ownerOf(position) === player) {
@@ -58,8 +61,7 @@ export function machineFor(
 
   const states: Decision[] = [];
   for (const [start, memory] of strategyStates.items) {
-    pause();
-    if (states.push(decide(start, memory)) > MOST_STATES) throw new TooLarge('too many states');
+    if (states.push(decide(start, memory)) > mostRows) throw new TooLarge('too many states');
   }
   return machineOf(states, mostRows);
 }

@@ -1,7 +1,7 @@
 // On-the-fly game solving: it solves the part built so far with the open positions lost, and then
 // won. The schedule is our own.
 import type { Machine } from '../../controller/machine/machine';
-import { ONE } from '../../logic/bdd/manager';
+import { ONE, type Pause } from '../../logic/bdd/manager';
 import { Arena, CONTROLLER, ENVIRONMENT, type Player, type Position } from './arena';
 import { SymbolicAutomaton, type GameFormulas } from './automaton';
 import { machineFor } from './extract';
@@ -13,55 +13,76 @@ const MOST_POSITIONS = 800_000;
 const POSITIONS_AT_FIRST = 300;
 const GROWTH = 3;
 
-/** Decides any LTL. It builds the game only until the winner no longer hangs on the rest. */
+/** In steps of a BDD operation. */
+const WORK_PER_POSITION = 25;
+
+type Outcome = readonly [Player, Strategy];
+
+/**
+ * Decides any LTL. It builds the game only until the winner no longer hangs on the rest. If `pause`
+ * throws, the next question goes on with what was built.
+ */
 export class SymbolicGame {
-  readonly winner: Player;
   private readonly arena: Arena;
-  private readonly strategy: Strategy;
+  private readonly play: () => Outcome;
+  private readonly playOn: () => Outcome;
 
   constructor(
     formulas: GameFormulas,
-    private readonly pause: () => void,
+    private readonly pause: Pause,
     mostNodes: number = MOST_NODES,
   ) {
-    this.arena = new Arena(new SymbolicAutomaton(formulas, mostNodes, pause), MOST_POSITIONS);
-    [this.winner, this.strategy] = this.play(() => this.arena.successors);
-  }
-
-  /** The winner's strategy. */
-  machine(mostRows: number): Machine {
-    return machineFor(this.arena, this.winner, this.strategy, mostRows, this.pause);
-  }
-
-  /** A controller that never ends the game by its own choice, as breaking an assumption would. */
-  nonVacuousMachine(mostRows: number): Machine | undefined {
-    const { arena } = this;
+    const automaton = new SymbolicAutomaton(formulas, mostNodes, pause);
+    const arena = (this.arena = new Arena(automaton, MOST_POSITIONS));
     const isOver = (position: Position): boolean =>
       arena.arrivals[position]?.state.acceptance === ONE;
-    const [winner, strategy] = this.play(() =>
+    this.play = this.playing(() => arena.successors);
+    this.playOn = this.playing(() =>
       arena.successors.map((targets, position) =>
         arena.ownerOf(position) === CONTROLLER && !targets.every(isOver)
           ? targets.filter((to) => !isOver(to))
           : targets,
       ),
     );
+  }
+
+  get winner(): Player {
+    return this.play()[0];
+  }
+
+  /** The winner's strategy. */
+  machine(mostRows: number): Machine {
+    return machineFor(this.arena, ...this.play(), mostRows, this.pause);
+  }
+
+  /** A controller that never ends the game by its own choice, as breaking an assumption would. */
+  nonVacuousMachine(mostRows: number): Machine | undefined {
+    const [winner, strategy] = this.playOn();
     return winner === CONTROLLER
-      ? machineFor(arena, winner, strategy, mostRows, this.pause)
+      ? machineFor(this.arena, winner, strategy, mostRows, this.pause)
       : undefined;
   }
 
-  private play(moves: () => Arena['successors']): [Player, Strategy] {
+  private playing(moves: () => Arena['successors']): () => Outcome {
     const { arena, pause } = this;
-    for (let isSettled: (position: Position) => boolean = () => false; ;) {
-      this.grow(isSettled, Math.max(POSITIONS_AT_FIRST, GROWTH * arena.size));
-      const successors = moves();
-      const [unsafe, won] = solve(arena, successors, ENVIRONMENT, pause);
-      if (won.has(arena.start)) return [CONTROLLER, won];
-      const isWhole = successors.every((targets) => targets.length > 0);
-      const lost = isWhole ? unsafe : solve(arena, successors, CONTROLLER, pause)[ENVIRONMENT];
-      if (lost.has(arena.start)) return [ENVIRONMENT, lost];
-      isSettled = (position) => won.has(position) || lost.has(position);
-    }
+    let isSettled: (position: Position) => boolean = () => false;
+    let outcome: Outcome | undefined;
+    let size = 0;
+    return () => {
+      while (!outcome) {
+        size ||= Math.max(POSITIONS_AT_FIRST, GROWTH * arena.size);
+        this.grow(isSettled, size);
+        const successors = moves();
+        const [unsafe, won] = solve(arena, successors, ENVIRONMENT, pause);
+        if (won.has(arena.start)) return (outcome = [CONTROLLER, won]);
+        const isWhole = successors.every((targets) => targets.length > 0);
+        const lost = isWhole ? unsafe : solve(arena, successors, CONTROLLER, pause)[ENVIRONMENT];
+        if (lost.has(arena.start)) return (outcome = [ENVIRONMENT, lost]);
+        isSettled = (position) => won.has(position) || lost.has(position);
+        size = 0;
+      }
+      return outcome;
+    };
   }
 
   /** Breadth first through the positions that are still in doubt. */
@@ -75,8 +96,9 @@ export class SymbolicGame {
         arena.isOpen(position) &&
         (arena.size < size || arena.arrivals[position]!.state.acceptance <= ONE)
       ) {
-        this.pause();
+        const before = arena.size;
         arena.expand(position);
+        this.pause(WORK_PER_POSITION * (1 + arena.size - before));
       }
       for (const next of arena.successors[position]) reached.add(next);
     }

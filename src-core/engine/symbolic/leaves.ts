@@ -31,6 +31,7 @@ export class Leaves {
     private readonly forms: NormalForms,
     private readonly bdds: BddManager,
     private readonly firstIndex: VarIndex,
+    private readonly manyConditions: number = MANY_CONDITIONS,
   ) {}
 
   get formulas(): readonly Formula[] {
@@ -107,7 +108,7 @@ export class Leaves {
     const others = operands.filter((f) => !f.isSafe && !f.isCoSafe);
     const asPersistence = (f: Formula): Formula => (op === 'or' ? f : forms.negate(f));
     const conditions = others.filter((f) => persistentBody(asPersistence(f))?.isSafe);
-    const inTurn = conditions.length >= MANY_CONDITIONS ? conditions : [];
+    const inTurn = conditions.length >= this.manyConditions ? conditions : [];
     const parts = [
       forms.junction(op, safe),
       forms.junction(op, coSafe),

@@ -4,7 +4,7 @@
 import { groupBy } from '../../base/collections';
 import { TooLarge } from '../../base/errors';
 import { components } from '../../base/graph';
-import type { Bdd } from '../../logic/bdd/manager';
+import type { Bdd, Pause } from '../../logic/bdd/manager';
 import { opponentOf, type Arena, type Player, type Position } from './arena';
 import { ZielonkaTree, type Failures } from './zielonka-tree';
 
@@ -30,6 +30,8 @@ export type Solution = readonly [Strategy, Strategy];
 const NO_MOVE: Position = -1;
 /** In visits to positions: some ten seconds. */
 const EFFORT = 60_000_000;
+/** In steps of a BDD operation. */
+const WORK_PER_VISIT = 2;
 
 /**
  * Solves the part of a game that has been built, by McNaughton and Zielonka's recursion on the
@@ -39,7 +41,7 @@ export function solve(
   arena: Arena,
   successors: Arena['successors'],
   openWinner: Player,
-  pause: () => void,
+  pause: Pause,
 ): Solution {
   return new Solver(arena, successors, pause).run(openWinner);
 }
@@ -54,7 +56,7 @@ class Solver {
   constructor(
     private readonly arena: Arena,
     private readonly successors: Arena['successors'],
-    private readonly pause: () => void,
+    private readonly pause: Pause,
   ) {
     this.predecessors = successors.map(() => []);
     successors.forEach((targets, from) =>
@@ -169,7 +171,7 @@ class Solver {
   }
 
   private spend(visits: number): void {
-    this.pause();
+    this.pause(WORK_PER_VISIT * (1 + visits));
     this.effort -= visits;
     if (this.effort < 0) throw new TooLarge('the game takes too much work');
   }

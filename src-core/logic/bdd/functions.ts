@@ -1,7 +1,9 @@
 // Textbook operations on BDDs: vector composition, support, cubes and linear constraints.
 import { obtain, sum } from '../../base/collections';
+import type { Formula, Junction } from '../ltl/formula';
 import { compares, type LinearConstraint } from '../ltl/linear';
 import { ONE, ZERO, type Bdd, type BddManager, type VarIndex } from './manager';
+import { NodeMap } from './node-map';
 
 /** The operations recurse once for each variable, and must not overflow the stack. */
 export const MOST_VARIABLES = 1500;
@@ -14,26 +16,64 @@ export function substitution(
   replacementFor: (varIndex: VarIndex) => Bdd,
   care: Bdd = ONE,
 ): Transform {
-  const done = new Map([
-    [ZERO, ZERO],
-    [ONE, care],
-  ]);
-  const visit: Transform = (f) =>
-    obtain(done, f, () =>
-      bdds.ite(replacementFor(bdds.topIndex(f)), visit(bdds.high(f)), visit(bdds.low(f))),
-    );
+  const done = new NodeMap();
+  const visit: Transform = (f) => {
+    if (f <= ONE) return f === ONE ? care : ZERO;
+    const known = done.get(f);
+    if (known >= 0) return known;
+    const test = replacementFor(bdds.topIndex(f));
+    if (test <= ONE) return done.set(f, visit(test === ONE ? bdds.high(f) : bdds.low(f)));
+    return done.set(f, bdds.ite(test, visit(bdds.high(f)), visit(bdds.low(f))));
+  };
   return visit;
 }
 
 /** Keeps the tests before an index, and replaces what they lead to with functions from it on. */
 export function mappingFrom(bdds: BddManager, varIndex: VarIndex, replace: Transform): Transform {
-  const done = new Map<Bdd, Bdd>();
-  const visit: Transform = (f) =>
-    obtain(done, f, () =>
-      bdds.topIndex(f) >= varIndex
-        ? replace(f)
-        : bdds.node(bdds.topIndex(f), visit(bdds.low(f)), visit(bdds.high(f))),
-    );
+  const done = new NodeMap();
+  const visit: Transform = (f) => {
+    const known = done.get(f);
+    if (known >= 0) return known;
+    const top = bdds.topIndex(f);
+    if (top >= varIndex) return done.set(f, replace(f));
+    return done.set(f, bdds.node(top, visit(bdds.low(f)), visit(bdds.high(f))));
+  };
+  return visit;
+}
+
+/** The conjunction of the variables, as `exists` takes it. */
+export function allOf(bdds: BddManager, varIndices: Iterable<VarIndex>): Bdd {
+  return cubeOf(
+    bdds,
+    [...varIndices].map((varIndex) => [varIndex, true] as const),
+  );
+}
+
+/** Combines halves, since a growing result would be copied for each operand. */
+export function junctionOf(bdds: BddManager, op: Junction, operands: readonly Bdd[]): Bdd {
+  if (operands.length <= 1) return operands[0] ?? (op === 'and' ? ONE : ZERO);
+  const middle = operands.length >> 1;
+  return bdds[op](
+    junctionOf(bdds, op, operands.slice(0, middle)),
+    junctionOf(bdds, op, operands.slice(middle)),
+  );
+}
+
+/** Makes the function from propositional normal forms to their diagrams. */
+export function translation(
+  bdds: BddManager,
+  variableFor: (signal: string) => Bdd,
+  done = new Map<Formula, Bdd>(),
+): (formula: Formula) => Bdd {
+  const connect = (formula: Formula): Bdd => {
+    const { op, operands } = formula;
+    if (op === 'signal') return variableFor(formula.name);
+    if (op === 'linear') return sumOf(bdds, formula.constraint, variableFor);
+    if (op === 'not') return bdds.not(visit(operands[0]));
+    if (op === 'and' || op === 'or') return junctionOf(bdds, op, operands.map(visit));
+    return op === 'true' ? ONE : ZERO;
+  };
+  const visit = (formula: Formula): Bdd => obtain(done, formula, () => connect(formula));
   return visit;
 }
 

@@ -9,7 +9,7 @@ import { Search } from '../../../src-core/engine/search';
 import { StepwiseDecider } from '../../../src-core/engine/stepwise/stepwise-decider';
 import { CONTROLLER } from '../../../src-core/engine/symbolic/arena';
 import { SymbolicGame } from '../../../src-core/engine/symbolic/game';
-import { SymbolicDecider } from '../../../src-core/engine/symbolic/symbolic-decider';
+import { SymbolicDecider } from '../../../src-core/engine/portfolio/symbolic-decider';
 import { prepare } from '../../../src-core/engine/task';
 import { NormalForms } from '../../../src-core/logic/ltl/normal-forms';
 import { endlessProject } from '../../support/projects';

@@ -1,0 +1,71 @@
+import { obtain } from '../../base/collections';
+import type { Machine } from '../../controller/machine/machine';
+import type { Pause } from '../../logic/bdd/manager';
+import { CONTROLLER, ENVIRONMENT, type Player } from '../symbolic/arena';
+import type { GameFormulas } from '../symbolic/automaton';
+import { Design, SetArena } from './arena';
+import { Solver } from './solver';
+import { strategyOf, type Strategy } from './strategy';
+import { tableOf } from './table';
+
+/** About 400 MiB. */
+const MOST_NODES = 16_000_000;
+/** The effort for a better order, for each step that the last attempt took. */
+const SIFTING = { share: 2, most: 8_000_000 };
+
+/**
+ * Decides LTL on sets of states, so that their number does not matter while their diagrams are
+ * small. If `pause` throws, the next question begins anew, with a better order of variables.
+ */
+export class FixpointGame {
+  private readonly design: Design;
+  private arena?: SetArena;
+  private solver?: Solver;
+  private nonVacuous?: Solver;
+  private readonly strategies = new Map<Solver, Strategy>();
+  private work = 0;
+
+  constructor(
+    formulas: GameFormulas,
+    private readonly pause: Pause,
+    /** For reordering, which should not be cut short. */
+    private readonly pauseOnly: () => void,
+  ) {
+    this.design = new Design(formulas, pause);
+  }
+
+  get winner(): Player {
+    return this.solve().isWon ? CONTROLLER : ENVIRONMENT;
+  }
+
+  /** The controller's strategy, if it wins. */
+  machine(mostRows: number): Machine {
+    return this.machineOf(this.solve(), mostRows);
+  }
+
+  /** A controller that never ends the game by its own choice, as breaking an assumption would. */
+  nonVacuousMachine(mostRows: number): Machine | undefined {
+    const solver = this.solve();
+    this.nonVacuous ??= solver.canEndGame ? new Solver(this.arena!, false, this.pause) : solver;
+    return this.nonVacuous.isWon ? this.machineOf(this.nonVacuous, mostRows) : undefined;
+  }
+
+  private machineOf(solver: Solver, mostRows: number): Machine {
+    const arena = this.arena!;
+    const strategy = obtain(this.strategies, solver, () => strategyOf(arena, solver));
+    return tableOf(arena, strategy, mostRows, this.pause);
+  }
+
+  private solve(): Solver {
+    if (this.solver) return this.solver;
+    const effort = Math.min(SIFTING.share * this.work, SIFTING.most);
+    const order = this.arena?.betterOrder(effort, this.pauseOnly) ?? this.design.firstOrder;
+    const counting: Pause = (work) => {
+      this.work += work;
+      this.pause(work);
+    };
+    this.work = 0;
+    this.arena = new SetArena(this.design, order, MOST_NODES, counting);
+    return (this.solver = new Solver(this.arena, true, counting));
+  }
+}

@@ -1,0 +1,145 @@
+import { InternalError, unlessTooLarge } from '../../base/errors';
+import type { Machine } from '../../controller/machine/machine';
+import { signalsOf } from '../../logic/ltl/formula';
+import type { Choice } from '../../specification/objective';
+import { FixpointGame } from '../fixpoint/game';
+import { CONTROLLER, type Player } from '../symbolic/arena';
+import type { GameFormulas } from '../symbolic/automaton';
+import { SymbolicGame } from '../symbolic/game';
+import type { SynthesisTask } from '../task';
+import { checkCounterStrategy } from './counter-strategy';
+import { goalOf } from './goal';
+import { FIRST_EFFORT, Race, type Contender } from './race';
+import { simplified, withOutputs, type Simplified } from './simplify';
+import { eager } from './stronger';
+
+const MOST_ROWS = 250_000;
+/** A round may list one row for this much of its effort, so the smallest tables come first. */
+const EFFORT_PER_ROW = 250;
+/** A stronger goal pays at once or not at all. */
+const EFFORT_FOR_STRONGER = 700_000;
+
+interface Game {
+  readonly winner: Player;
+  machine(mostRows: number): Machine;
+  nonVacuousMachine(mostRows: number): Machine | undefined;
+}
+
+/** One technique on one goal. */
+interface Entry {
+  readonly name: string;
+  readonly share: number;
+  readonly mostEffort: number;
+  /** If not, its goal is stronger than the task's, and only a win counts. */
+  readonly isExact: boolean;
+  /** Undefined if another entry has the same. */
+  readonly goal: () => Simplified | undefined;
+  readonly play: (formulas: GameFormulas) => Game;
+  game?: Game;
+}
+
+/** The entry that decided a choice, and in which round. It goes first for the next choice. */
+export interface Favourite {
+  readonly name: string;
+  readonly effort: number;
+}
+
+/** Decides one choice of levels, and builds its machine, by a race of techniques. */
+export class Portfolio {
+  readonly isWon: boolean;
+  readonly favourite: Favourite;
+  private readonly race: Race;
+  private readonly entries: readonly Entry[];
+  private readonly assumedOutputs: ReadonlySet<string>;
+
+  constructor(
+    private readonly task: SynthesisTask,
+    choice: Choice,
+    pause: () => void,
+    mostEffort: number,
+    favourite?: Favourite,
+  ) {
+    this.race = new Race(pause);
+    const assumedOf = signalsOf(task.assumptions.general);
+    this.assumedOutputs = new Set(task.specification.outputs.filter((it) => assumedOf.has(it)));
+    this.entries = this.entriesFor(choice, mostEffort);
+    const isFavourite = ({ name }: Entry): number => Number(name === favourite?.name);
+    const deciding = this.entries
+      .toSorted((a, b) => isFavourite(b) - isFavourite(a))
+      .map((entry) => ({
+        ...entry,
+        share: isFavourite(entry) ? Math.max(entry.share, favourite!.effort / FIRST_EFFORT) : entry.share,
+        attempt: (effort: number) => (this.decides(entry) ? { entry, effort } : undefined),
+      }));
+    const { entry, effort } = this.race.run(deciding);
+    this.isWon = entry.game!.winner === CONTROLLER;
+    this.favourite = isFavourite(entry) ? favourite! : { name: entry.name, effort };
+    if (!this.isWon && entry.game instanceof SymbolicGame)
+      checkCounterStrategy(task, goalOf(task, choice), entry.game, entry.goal()!.fixed, pause);
+  }
+
+  machine(): Machine {
+    const building = this.entries.map(
+      (entry): Contender<Machine> => ({
+        ...entry,
+        attempt: (effort) => {
+          if (!this.decides(entry)) return undefined;
+          if (entry.game!.winner !== CONTROLLER)
+            throw new InternalError('Two techniques disagree on the winner of a game');
+          const mostRows = Math.min(MOST_ROWS, effort / EFFORT_PER_ROW);
+          const machine = unlessTooLarge(() => this.machineOf(entry, mostRows));
+          return machine ?? (mostRows < MOST_ROWS ? 'later' : undefined);
+        },
+      }),
+    );
+    return this.race.run(building);
+  }
+
+  private decides(entry: Entry): boolean {
+    const goal = entry.goal();
+    if (!goal) return false;
+    entry.game ??= entry.play(goal.formulas);
+    return entry.game.winner === CONTROLLER || entry.isExact;
+  }
+
+  private machineOf({ game, goal }: Entry, mostRows: number): Machine {
+    const nonVacuous = this.assumedOutputs.size > 0 ? game!.nonVacuousMachine(mostRows) : undefined;
+    const { fixed } = goal()!;
+    const alwaysOn = this.task.specification.outputs.filter((output) => fixed.get(output));
+    return withOutputs(nonVacuous ?? game!.machine(mostRows), alwaysOn);
+  }
+
+  private entriesFor(choice: Choice, mostEffort: number): Entry[] {
+    const { task, race } = this;
+    const seen = new Set<unknown>();
+    const goal = (formulasOf: () => GameFormulas): Entry['goal'] => {
+      let made: [Simplified | undefined] | undefined;
+      return () => {
+        if (made) return made[0];
+        const simple = simplified(formulasOf(), race.pauseOnly, this.assumedOutputs);
+        made = [seen.has(simple.formulas.goal) ? undefined : simple];
+        seen.add(simple.formulas.goal);
+        return made[0];
+      };
+    };
+    const eagerly = (formulas: GameFormulas): GameFormulas => ({
+      ...formulas,
+      goal: eager(task.forms, formulas.goal),
+    });
+    const unassuming = { ...task, assumptions: { ...task.assumptions, general: [] } };
+    const exact = { goal: goal(() => goalOf(task, choice)), isExact: true, mostEffort };
+    exact.goal();
+    const stronger = [
+      { name: 'unassuming', goal: goal(() => eagerly(goalOf(unassuming, choice))) },
+      { name: 'eager', goal: goal(() => eagerly(goalOf(task, choice))) },
+    ].map((it) => ({ ...it, isExact: false, mostEffort: Math.min(mostEffort, EFFORT_FOR_STRONGER) }));
+    const byStates = (formulas: GameFormulas): Game => new SymbolicGame(formulas, race.pause);
+    const bySets = (formulas: GameFormulas): Game =>
+      new FixpointGame(formulas, race.pause, race.pauseOnly);
+    return [
+      { ...exact, name: 'states', share: 0.5, play: byStates },
+      { ...exact, name: 'sets', share: 1, play: bySets },
+      ...stronger.map((it) => ({ ...it, share: 0.5, play: byStates })),
+    ];
+  }
+}

@@ -1,0 +1,97 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { ModelChecker } from '../../../src-core/controller/check/model-checker';
+import { toController } from '../../../src-core/controller/machine/machine';
+import { Design, SetArena } from '../../../src-core/engine/fixpoint/arena';
+import { FixpointGame } from '../../../src-core/engine/fixpoint/game';
+import { Solver } from '../../../src-core/engine/fixpoint/solver';
+import { goalOf } from '../../../src-core/engine/portfolio/goal';
+import { Portfolio } from '../../../src-core/engine/portfolio/portfolio';
+import { simplified } from '../../../src-core/engine/portfolio/simplify';
+import { CONTROLLER } from '../../../src-core/engine/symbolic/arena';
+import { SymbolicGame } from '../../../src-core/engine/symbolic/game';
+import { prepare } from '../../../src-core/engine/task';
+import { NormalForms } from '../../../src-core/logic/ltl/normal-forms';
+import { specificationOf, written } from '../support/engine';
+import { formulaText, holdsFor } from '../support/random';
+import { INPUTS, OUTPUTS, reactiveRules } from '../support/reactive';
+
+const noPause = () => {};
+const anyFormula = formulaText([...INPUTS, ...OUTPUTS], 4).map((text) => ({ hard: [text] }));
+const specified = (rules) => specificationOf(written({ inputs: INPUTS, outputs: OUTPUTS, ...rules }));
+
+/** By the game on single states, on the rules as they are written. */
+function isRealizable({ pool, inputs, assumed, hard }) {
+  const forms = new NormalForms(pool);
+  const all = (rules) => pool.and(rules.map(({ formula }) => formula));
+  const goal = forms.normalize(pool.implies(all(assumed), all(hard)));
+  return new SymbolicGame({ forms, inputs, invariants: [], goal }, noPause).winner === CONTROLLER;
+}
+
+const failuresOf = (specification, machine) =>
+  new ModelChecker(specification).grade(toController(machine, specification)).failures;
+
+test.each([
+  ['any formula', anyFormula, 100],
+  ['assumptions and guarantees', reactiveRules, 80],
+])('the game on sets finds the winner, and a controller that passes, for %s', (_, rules, runs) => {
+  const verdicts = new Set();
+  holdsFor([rules], runs, (some) => {
+    const specification = specified(some);
+    const game = new FixpointGame(goalOf(prepare(specification), []), noPause, noPause);
+    const isWon = game.winner === CONTROLLER;
+    expect(isWon).toBe(isRealizable(specification));
+    if (isWon) expect(failuresOf(specification, game.machine(Infinity))).toBeUndefined();
+    verdicts.add(isWon);
+  });
+  expect(verdicts.size).toBe(2);
+});
+
+test('simplifying a goal keeps its winner, and so does another order of variables', () => {
+  let changed = 0;
+  holdsFor([reactiveRules], 80, (rules) => {
+    const specification = specified(rules);
+    const given = goalOf(prepare(specification), []);
+    const { formulas } = simplified(given, noPause);
+    const design = new Design(formulas, noPause);
+    const first = new SetArena(design, design.firstOrder, Infinity, noPause);
+    const { isWon } = new Solver(first, true, noPause);
+    expect(isWon).toBe(isRealizable(specification));
+    const second = new SetArena(design, first.betterOrder(Infinity, noPause), Infinity, noPause);
+    expect(new Solver(second, true, noPause).isWon).toBe(isWon);
+    changed += Number(formulas.goal !== given.goal);
+  });
+  expect(changed).toBeGreaterThan(20);
+});
+
+test.each(['states', 'sets', 'eager', 'unassuming'])('a race that "%s" leads is right', (name) => {
+  holdsFor([reactiveRules], 25, (rules) => {
+    const specification = specified(rules);
+    const race = new Portfolio(prepare(specification), [], noPause, 1e9, { name, effort: 0 });
+    expect(race.isWon).toBe(isRealizable(specification));
+    if (race.isWon) expect(failuresOf(specification, race.machine())).toBeUndefined();
+  });
+});
+
+test('a game that is interrupted again and again comes to the same end', () => {
+  holdsFor([reactiveRules, fc.integer({ min: 30, max: 500 })], 25, (rules, turn) => {
+    const specification = specified(rules);
+    const formulas = goalOf(prepare(specification), []);
+    let left = Infinity;
+    const pause = (work) => {
+      if ((left -= work) < 0) throw new RangeError();
+    };
+    for (const game of [new SymbolicGame(formulas, pause), new FixpointGame(formulas, pause, noPause)]) {
+      let winner;
+      for (let effort = turn; winner === undefined; effort *= 2) {
+        left = effort;
+        try {
+          winner = game.winner;
+        } catch (error) {
+          if (!(error instanceof RangeError)) throw error;
+        }
+      }
+      expect(winner === CONTROLLER).toBe(isRealizable(specification));
+    }
+  });
+});
