@@ -40,7 +40,10 @@ export class Design {
     const leaves = new Leaves(forms, this.conditions, 0, Infinity);
     this.acceptance = leaves.split(withWeakUntils(forms, goal));
     const monitors = new Monitors(forms, pause);
-    this.leaves = leaves.formulas.map((f) => ({ isSafe: f.isSafe, failure: monitors.failureOf(f) }));
+    this.leaves = leaves.formulas.map((f) => ({
+      isSafe: f.isSafe,
+      failure: monitors.failureOf(f),
+    }));
     this.updates = monitors.latches.updates;
     this.possible = forms.and(invariants);
     this.inputs = new Set(inputs);

@@ -71,7 +71,10 @@ export class Latches {
         return pool.signal(this.earlier(formula.name, steps));
       case 'linear': {
         const { constraint } = formula;
-        const terms = constraint.terms.map((t) => ({ ...t, signal: this.earlier(t.signal, steps) }));
+        const terms = constraint.terms.map((t) => ({
+          ...t,
+          signal: this.earlier(t.signal, steps),
+        }));
         return pool.linear({ ...constraint, terms });
       }
       case 'next':

@@ -176,7 +176,11 @@ export class Solver {
       region === game.within ||
       (game.isOutermost && (arena.hasStart(region) || !arena.hasStart(game.within)));
     for (let [turn, unchanged] = [0, 0]; !isDone(); turn++) {
-      while (unchanged === 0 && !isDone() && add(bdds.and(game.within, this.forcing(game, region))));
+      while (
+        unchanged === 0 &&
+        !isDone() &&
+        add(bdds.and(game.within, this.forcing(game, region)))
+      );
       if (unchanged === children.length || isDone()) break;
       const { plan } = this.stageFor(game, children[turn % children.length], region, game.steps);
       unchanged = add(plan.region, plan) ? 0 : unchanged + 1;

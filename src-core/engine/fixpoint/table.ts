@@ -13,7 +13,12 @@ const WORK_PER_CASE = 20;
 const OVER = 'over';
 
 /** Lists the states that a strategy reaches, and what it does in each. */
-export function tableOf(arena: SetArena, strategy: Strategy, mostRows: number, pause: Pause): Machine {
+export function tableOf(
+  arena: SetArena,
+  strategy: Strategy,
+  mostRows: number,
+  pause: Pause,
+): Machine {
   const { bdds, outputs, possible } = arena;
   const latchNumbers = new Map([...strategy.latches.keys()].map((varIndex, at) => [varIndex, at]));
   const decisions = new Decisions();

@@ -68,7 +68,9 @@ export class Portfolio {
       .toSorted((a, b) => isFavourite(b) - isFavourite(a))
       .map((entry) => ({
         ...entry,
-        share: isFavourite(entry) ? Math.max(entry.share, favourite!.effort / FIRST_EFFORT) : entry.share,
+        share: isFavourite(entry)
+          ? Math.max(entry.share, favourite!.effort / FIRST_EFFORT)
+          : entry.share,
         attempt: (effort: number) => (this.decides(entry) ? { entry, effort } : undefined),
       }));
     const { entry, effort } = this.race.run(deciding);
@@ -79,19 +81,17 @@ export class Portfolio {
   }
 
   machine(): Machine {
-    const building = this.entries.map(
-      (entry): Contender<Machine> => ({
-        ...entry,
-        attempt: (effort) => {
-          if (!this.decides(entry)) return undefined;
-          if (entry.game!.winner !== CONTROLLER)
-            throw new InternalError('Two techniques disagree on the winner of a game');
-          const mostRows = Math.min(MOST_ROWS, effort / EFFORT_PER_ROW);
-          const machine = unlessTooLarge(() => this.machineOf(entry, mostRows));
-          return machine ?? (mostRows < MOST_ROWS ? 'later' : undefined);
-        },
-      }),
-    );
+    const building = this.entries.map((entry): Contender<Machine> => ({
+      ...entry,
+      attempt: (effort) => {
+        if (!this.decides(entry)) return undefined;
+        if (entry.game!.winner !== CONTROLLER)
+          throw new InternalError('Two techniques disagree on the winner of a game');
+        const mostRows = Math.min(MOST_ROWS, effort / EFFORT_PER_ROW);
+        const machine = unlessTooLarge(() => this.machineOf(entry, mostRows));
+        return machine ?? (mostRows < MOST_ROWS ? 'later' : undefined);
+      },
+    }));
     return this.race.run(building);
   }
 
@@ -132,7 +132,11 @@ export class Portfolio {
     const stronger = [
       { name: 'unassuming', goal: goal(() => eagerly(goalOf(unassuming, choice))) },
       { name: 'eager', goal: goal(() => eagerly(goalOf(task, choice))) },
-    ].map((it) => ({ ...it, isExact: false, mostEffort: Math.min(mostEffort, EFFORT_FOR_STRONGER) }));
+    ].map((it) => ({
+      ...it,
+      isExact: false,
+      mostEffort: Math.min(mostEffort, EFFORT_FOR_STRONGER),
+    }));
     const byStates = (formulas: GameFormulas): Game => new SymbolicGame(formulas, race.pause);
     const bySets = (formulas: GameFormulas): Game =>
       new FixpointGame(formulas, race.pause, race.pauseOnly);

@@ -9,7 +9,14 @@ import {
   supportOf,
   type Transform,
 } from '../../logic/bdd/functions';
-import { ONE, BddManager, ZERO, type Bdd, type Pause, type VarIndex } from '../../logic/bdd/manager';
+import {
+  ONE,
+  BddManager,
+  ZERO,
+  type Bdd,
+  type Pause,
+  type VarIndex,
+} from '../../logic/bdd/manager';
 import { signalsOf, type Formula } from '../../logic/ltl/formula';
 import { invariantBody, type NormalForms } from '../../logic/ltl/normal-forms';
 import { Leaves, MOST_LEAVES } from './leaves';
@@ -68,11 +75,7 @@ export class SymbolicAutomaton {
   /** By leaf, from the next acceptance conditions to the letters after which it matters. */
   private readonly relevances: Transform[];
 
-  constructor(
-    { forms, inputs, invariants, goal }: GameFormulas,
-    mostNodes: number,
-    pause: Pause,
-  ) {
+  constructor({ forms, inputs, invariants, goal }: GameFormulas, mostNodes: number, pause: Pause) {
     const bdds = (this.bdds = new BddManager(mostNodes, pause));
     const signals = [...signalsOf([goal, ...invariants])];
     if (signals.length > MOST_VARIABLES) throw new TooLarge('the rules have too many signals');

@@ -77,16 +77,23 @@ export function translation(
   return visit;
 }
 
+/** The nodes of some diagrams but the constants, each after its branches. */
+export function nodesOf(bdds: BddManager, roots: Iterable<Bdd>): Bdd[] {
+  const nodes: Bdd[] = [];
+  const seen = new NodeMap();
+  const visit = (f: Bdd): void => {
+    if (f <= ONE || seen.get(f) >= 0) return;
+    visit(bdds.low(f));
+    visit(bdds.high(f));
+    seen.set(f, nodes.push(f));
+  };
+  for (const root of roots) visit(root);
+  return nodes;
+}
+
 /** The variables on which `f` depends. */
 export function supportOf(bdds: BddManager, f: Bdd): Set<VarIndex> {
-  const nodes = new Set([ZERO, ONE, f]);
-  const varIndices = new Set<VarIndex>();
-  for (const node of nodes) {
-    if (node <= ONE) continue;
-    varIndices.add(bdds.topIndex(node));
-    nodes.add(bdds.low(node)).add(bdds.high(node));
-  }
-  return varIndices;
+  return new Set(nodesOf(bdds, [f]).map((node) => bdds.topIndex(node)));
 }
 
 export function valueOf(
@@ -145,4 +152,9 @@ export function sumOf(
   const extreme = (pick: (...values: number[]) => number): number =>
     sum(sorted.map(({ weight }) => pick(weight, 0)));
   return visit(0, extreme(Math.min), extreme(Math.max));
+}
+
+/** The number of its nodes. */
+export function sizeOf(bdds: BddManager, f: Bdd): number {
+  return nodesOf(bdds, [f]).length;
 }

@@ -18,7 +18,8 @@ import { INPUTS, OUTPUTS, reactiveRules } from '../support/reactive';
 
 const noPause = () => {};
 const anyFormula = formulaText([...INPUTS, ...OUTPUTS], 4).map((text) => ({ hard: [text] }));
-const specified = (rules) => specificationOf(written({ inputs: INPUTS, outputs: OUTPUTS, ...rules }));
+const specified = (rules) =>
+  specificationOf(written({ inputs: INPUTS, outputs: OUTPUTS, ...rules }));
 
 /** By the game on single states, on the rules as they are written. */
 function isRealizable({ pool, inputs, assumed, hard }) {
@@ -81,7 +82,10 @@ test('a game that is interrupted again and again comes to the same end', () => {
     const pause = (work) => {
       if ((left -= work) < 0) throw new RangeError();
     };
-    for (const game of [new SymbolicGame(formulas, pause), new FixpointGame(formulas, pause, noPause)]) {
+    for (const game of [
+      new SymbolicGame(formulas, pause),
+      new FixpointGame(formulas, pause, noPause),
+    ]) {
       let winner;
       for (let effort = turn; winner === undefined; effort *= 2) {
         left = effort;
