@@ -70,7 +70,7 @@ export function claimsOf(choice: Choice, { ladders }: SynthesisTask): Claim[] {
     .filter(({ rule, rung }) => rung < ladders[rule].length);
 }
 
-function choiceOf(claims: readonly Claim[], { ladders }: SynthesisTask): Choice {
+export function choiceOf(claims: readonly Claim[], { ladders }: SynthesisTask): Choice {
   const choice = ladders.map((ladder) => ladder.length);
   for (const { rule, rung } of claims) choice[rule] = rung;
   return choice;

@@ -3,7 +3,7 @@ import { signalsOf, type Formula } from '../../logic/ltl/formula';
 import type { Decider } from '../decider';
 import { GameDecider } from '../game/game-decider';
 import { RuleMonitors } from '../game/monitors';
-import { MOST_EFFORT, SymbolicDecider } from '../portfolio/symbolic-decider';
+import { EFFORTS, SymbolicDecider } from '../portfolio/symbolic-decider';
 import type { Search } from '../search';
 import { Requirements } from '../stepwise/requirements';
 import { StepwiseDecider } from '../stepwise/stepwise-decider';
@@ -11,7 +11,6 @@ import { guaranteesOf, type SynthesisTask } from '../task';
 
 /** The largest game to build: one that fills the memory budget, or one that takes a second or two. */
 export const MOST_MOVES = { full: 2_500_000, reduced: 400_000 };
-const EFFORTS = { full: MOST_EFFORT, reduced: 4_000_000 };
 
 export type GameBudget = keyof typeof MOST_MOVES;
 

@@ -50,6 +50,19 @@ export class Design {
     this.firstOrder = this.guessOrder(monitors.latches.histories);
   }
 
+  /** The first order, with the signals moved to where they were in an order for another design. */
+  orderLike(other: Order): Order {
+    const places = new Map(other.map((block, place) => [block.at(-1)!, place]));
+    let place = -1;
+    // An automaton's latches follow the signal before them.
+    const placed = this.firstOrder.map((block) => {
+      const name = block.at(-1)!;
+      if (!this.updates.has(name)) place = places.get(name) ?? place;
+      return { block, place };
+    });
+    return placed.sort((a, b) => a.place - b.place).map(({ block }) => block);
+  }
+
   private guessOrder(histories: ReadonlyMap<string, readonly string[]>): Order {
     const conditions = [this.possible, ...this.leaves.map(({ failure }) => failure)];
     const names = new Set([

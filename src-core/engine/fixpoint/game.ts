@@ -3,7 +3,7 @@ import type { Machine } from '../../controller/machine/machine';
 import type { Pause } from '../../logic/bdd/manager';
 import { CONTROLLER, ENVIRONMENT, type Player } from '../symbolic/arena';
 import type { GameFormulas } from '../symbolic/automaton';
-import { Design, SetArena } from './arena';
+import { Design, SetArena, type Order } from './arena';
 import { Solver } from './solver';
 import { strategyOf, type Strategy } from './strategy';
 import { tableOf } from './table';
@@ -30,6 +30,8 @@ export class FixpointGame {
     private readonly pause: Pause,
     /** For reordering, which should not be cut short. */
     private readonly pauseOnly: () => void,
+    /** The best order for a similar goal. */
+    public order?: Order,
   ) {
     this.design = new Design(formulas, pause);
   }
@@ -59,7 +61,9 @@ export class FixpointGame {
   private solve(): Solver {
     if (this.solver) return this.solver;
     const effort = Math.min(SIFTING.share * this.work, SIFTING.most);
-    const order = this.arena?.betterOrder(effort, this.pauseOnly) ?? this.design.firstOrder;
+    const { arena, design } = this;
+    const order = arena?.betterOrder(effort, this.pauseOnly) ?? design.orderLike(this.order ?? []);
+    if (arena) this.order = order;
     const counting: Pause = (work) => {
       this.work += work;
       this.pause(work);

@@ -13,6 +13,7 @@ import { explainUnrealizable } from '../decide/core';
 import { withDecider } from '../decide/select-decider';
 import type { Decider, Refuter } from '../decider';
 import { costsNoMore, hasRecurrenceGoals } from '../lasso-cost';
+import { EFFORTS, SymbolicDecider } from '../portfolio/symbolic-decider';
 import type { Result } from '../result';
 import { Stopped, type Candidate, type Search } from '../search';
 import { offerSteadyTable } from '../steady/first-controller';
@@ -73,6 +74,7 @@ class Pipeline {
       unlessTooLarge(() =>
         choice ? this.meetCeiling(decider, choice) : this.improveGreedily(decider),
       );
+    if (decider && !decider.isExact && !search.isSettled) unlessTooLarge(() => this.proveByRace());
     if (search.isSettled) return;
     const counterStrategies =
       decider?.isExact && choice
@@ -93,6 +95,13 @@ class Pipeline {
     if (decider && !decider.isAchievable(this.nothingSoft)) return;
     if (decider?.isExact) unlessTooLarge(() => this.improveGreedily(decider));
     if (!search.best) for (const size of this.sizes()) this.optimizeAt(size);
+  }
+
+  /** A decider that left out rules is quick to give a ceiling, but the race may give the true one. */
+  private proveByRace(): void {
+    const decider = new SymbolicDecider(this.task, this.search.pause, EFFORTS.reduced);
+    const choice = this.lowerCeiling(decider);
+    if (choice) new Pipeline(this.search, this.task, decider).meetCeiling(decider, choice);
   }
 
   /** Returns the best choice that stands, if there is one. */
@@ -120,7 +129,7 @@ class Pipeline {
       !hasRecurrenceGoals(task) &&
       (task.ladders.length > 0 || states < Infinity);
     if (prefersSmall) trySmall('thorough');
-    if (search.best ? !this.isVacuous(search.best) : this.ceilingNeedsMoreStates()) return;
+    if (search.meetsCeiling ? !this.isVacuous(search.best!) : this.ceilingNeedsMoreStates()) return;
     search.enter('Building a controller');
     const built = this.build(decider, choice);
     if (built) search.adopt(built);

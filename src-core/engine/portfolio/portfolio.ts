@@ -1,7 +1,9 @@
+import { unique } from '../../base/collections';
 import { InternalError, unlessTooLarge } from '../../base/errors';
 import type { Machine } from '../../controller/machine/machine';
 import { signalsOf } from '../../logic/ltl/formula';
 import type { Choice } from '../../specification/objective';
+import type { Order } from '../fixpoint/arena';
 import { FixpointGame } from '../fixpoint/game';
 import { CONTROLLER, type Player } from '../symbolic/arena';
 import type { GameFormulas } from '../symbolic/automaton';
@@ -18,6 +20,8 @@ const MOST_ROWS = 250_000;
 const EFFORT_PER_ROW = 250;
 /** A stronger goal pays at once or not at all. */
 const EFFORT_FOR_STRONGER = 700_000;
+
+const LARGEST_SHARE = 32;
 
 interface Game {
   readonly winner: Player;
@@ -38,10 +42,11 @@ interface Entry {
   game?: Game;
 }
 
-/** The entry that decided a choice, and in which round. It goes first for the next choice. */
+/** The entry that decided a choice, and the share that it needed. It goes first for the next one. */
 export interface Favourite {
   readonly name: string;
-  readonly effort: number;
+  readonly share: number;
+  readonly order?: Order;
 }
 
 /** Decides one choice of levels, and builds its machine, by a race of techniques. */
@@ -62,22 +67,24 @@ export class Portfolio {
     this.race = new Race(pause);
     const assumedOf = signalsOf(task.assumptions.general);
     this.assumedOutputs = new Set(task.specification.outputs.filter((it) => assumedOf.has(it)));
-    this.entries = this.entriesFor(choice, mostEffort);
-    const isFavourite = ({ name }: Entry): number => Number(name === favourite?.name);
-    const deciding = this.entries
-      .toSorted((a, b) => isFavourite(b) - isFavourite(a))
-      .map((entry) => ({
-        ...entry,
-        share: isFavourite(entry)
-          ? Math.max(entry.share, favourite!.effort / FIRST_EFFORT)
-          : entry.share,
-        attempt: (effort: number) => (this.decides(entry) ? { entry, effort } : undefined),
-      }));
-    const { entry, effort } = this.race.run(deciding);
-    this.isWon = entry.game!.winner === CONTROLLER;
-    this.favourite = isFavourite(entry) ? favourite! : { name: entry.name, effort };
-    if (!this.isWon && entry.game instanceof SymbolicGame)
-      checkCounterStrategy(task, goalOf(task, choice), entry.game, entry.goal()!.fixed, pause);
+    this.entries = this.entriesFor(choice, mostEffort, favourite?.order);
+    const first = this.entries.find(({ name }) => name === favourite?.name);
+    const deciding = unique([first ?? [], this.entries].flat()).map((entry) => {
+      const share = entry === first ? favourite!.share : entry.share;
+      const attempt = (effort: number): [Entry, number] | undefined =>
+        this.decides(entry) ? [entry, (share * effort) / FIRST_EFFORT] : undefined;
+      return { ...entry, share, attempt };
+    });
+    const [{ name, game, goal }, share] = this.race.run(deciding);
+    this.isWon = game!.winner === CONTROLLER;
+    const order = game instanceof FixpointGame ? game.order : favourite?.order;
+    this.favourite = { name, share: Math.min(share, LARGEST_SHARE), order };
+    if (!this.isWon && game instanceof SymbolicGame)
+      checkCounterStrategy(task, goalOf(task, choice), game, goal()!.fixed, pause);
+  }
+
+  get work(): number {
+    return this.race.work;
   }
 
   machine(): Machine {
@@ -109,7 +116,7 @@ export class Portfolio {
     return withOutputs(nonVacuous ?? game!.machine(mostRows), alwaysOn);
   }
 
-  private entriesFor(choice: Choice, mostEffort: number): Entry[] {
+  private entriesFor(choice: Choice, mostEffort: number, order?: Order): Entry[] {
     const { task, race } = this;
     const seen = new Set<unknown>();
     const goal = (formulasOf: () => GameFormulas): Entry['goal'] => {
@@ -139,7 +146,7 @@ export class Portfolio {
     }));
     const byStates = (formulas: GameFormulas): Game => new SymbolicGame(formulas, race.pause);
     const bySets = (formulas: GameFormulas): Game =>
-      new FixpointGame(formulas, race.pause, race.pauseOnly);
+      new FixpointGame(formulas, race.pause, race.pauseOnly, order);
     return [
       { ...exact, name: 'states', share: 0.5, play: byStates },
       { ...exact, name: 'sets', share: 1, play: bySets },

@@ -21,6 +21,8 @@ export interface Contender<T> {
  * never in time, so the same one wins on every machine.
  */
 export class Race {
+  /** All that contenders have reported. */
+  work = 0;
   private left = Infinity;
 
   constructor(readonly pauseOnly: () => void) {}
@@ -28,6 +30,7 @@ export class Race {
   /** Contenders report their work here. It throws when a turn is over. */
   readonly pause: Pause = (work) => {
     this.pauseOnly();
+    this.work += work;
     this.left -= work;
     if (this.left < 0) throw new OutOfEffort();
   };

@@ -1,12 +1,16 @@
-import { InternalError } from '../../base/errors';
+import { InternalError, TooLarge } from '../../base/errors';
 import type { Machine } from '../../controller/machine/machine';
 import type { Choice } from '../../specification/objective';
-import { conflictsIn, raiseGreedily, type Claim, type Decider, type Lemma } from '../decider';
+import { choiceOf, claimsOf, conflictOf, minimalConflict, raiseGreedily, type Claim, type Decider, type Lemma } from '../decider';
+import { Symmetries } from '../symmetry';
 import type { SynthesisTask } from '../task';
 import { Portfolio, type Favourite } from './portfolio';
 
-/** Of the longest round of a race. */
-export const MOST_EFFORT = 200_000_000;
+/** In steps of a BDD operation: for the longest round of a race, and for all races together. */
+export const EFFORTS = {
+  full: { round: 200_000_000, inAll: Infinity },
+  reduced: { round: 4_000_000, inAll: 100_000_000 },
+};
 
 /** Decides any LTL, without listing inputs or outputs. Each choice is a race of its own. */
 export class SymbolicDecider implements Decider {
@@ -15,17 +19,20 @@ export class SymbolicDecider implements Decider {
   readonly buildsPolished = false;
   readonly buildsOversized = false;
   readonly isExact = true;
-  private readonly achieved: Choice[] = [];
-  private readonly refuted: Choice[] = [];
+  private achieved: Choice[] = [];
+  private refuted: Choice[] = [];
+  private readonly symmetries: Symmetries;
   private lastWon?: { choice: Choice; portfolio: Portfolio };
   private favourite?: Favourite;
+  private spent = 0;
 
   /** It decides the hard rules at once, so that it throws `TooLarge` while others can take over. */
   constructor(
     private readonly task: SynthesisTask,
     private readonly pause: () => void,
-    private readonly mostEffort: number = MOST_EFFORT,
+    private readonly effort: { round: number; inAll: number } = EFFORTS.full,
   ) {
+    this.symmetries = new Symmetries(task);
     this.isAchievable(task.ladders.map((ladder) => ladder.length));
   }
 
@@ -34,12 +41,19 @@ export class SymbolicDecider implements Decider {
     if (this.refuted.some((known) => isAtLeast(choice, known))) return false;
     const portfolio = this.decide(choice);
     if (portfolio.isWon) this.lastWon = { choice, portfolio };
-    (portfolio.isWon ? this.achieved : this.refuted).push(choice);
+    const images = this.symmetries.imagesOf(choice);
+    if (portfolio.isWon) this.achieved = [...images, ...this.achieved];
+    else this.refuted = [...images, ...this.refuted];
     return portfolio.isWon;
   }
 
   refute(choice: Choice): Lemma[] {
-    return conflictsIn(choice, this.task, (other) => this.isAchievable(other));
+    const { task } = this;
+    const fails = (claims: readonly Claim[]): boolean => !this.isAchievable(choiceOf(claims, task));
+    const claims = claimsOf(choice, task).sort((left, right) => left.rung - right.rung);
+    if (!fails(claims)) return [];
+    const conflict = choiceOf(minimalConflict(claims, task, fails), task);
+    return this.symmetries.imagesOf(conflict).map((image) => conflictOf(claimsOf(image, task)));
   }
 
   improve(choice: Choice, claims: readonly Claim[]): Choice {
@@ -55,8 +69,10 @@ export class SymbolicDecider implements Decider {
   }
 
   private decide(choice: Choice): Portfolio {
-    const portfolio = new Portfolio(this.task, choice, this.pause, this.mostEffort, this.favourite);
+    if (this.spent > this.effort.inAll) throw new TooLarge('the choices take too much work');
+    const portfolio = new Portfolio(this.task, choice, this.pause, this.effort.round, this.favourite);
     this.favourite = portfolio.favourite;
+    this.spent += portfolio.work;
     return portfolio;
   }
 }

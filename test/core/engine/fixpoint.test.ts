@@ -68,7 +68,7 @@ test('simplifying a goal keeps its winner, and so does another order of variable
 test.each(['states', 'sets', 'eager', 'unassuming'])('a race that "%s" leads is right', (name) => {
   holdsFor([reactiveRules], 25, (rules) => {
     const specification = specified(rules);
-    const race = new Portfolio(prepare(specification), [], noPause, 1e9, { name, effort: 0 });
+    const race = new Portfolio(prepare(specification), [], noPause, 1e9, { name, share: 1 });
     expect(race.isWon).toBe(isRealizable(specification));
     if (race.isWon) expect(failuresOf(specification, race.machine())).toBeUndefined();
   });
