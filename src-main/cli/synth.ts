@@ -29,7 +29,9 @@ export async function synth(pool: TaskPool, file: string, flags: SynthFlags): Pr
     : []) {
     if (severity === 'error') warn(`problem: ${message} ${fix}`);
   }
-  const job = { project, states, timeLimit };
+  // The limit counts from the start of the process.
+  const timeLeft = (): number => Math.max(0, timeLimit - process.uptime());
+  const job = { project, states, timeLimit: timeLeft() };
   const signal = catchInterruption();
   const result = await synthesizeAloud(pool, job, signal);
   try {
@@ -40,7 +42,7 @@ export async function synth(pool: TaskPool, file: string, flags: SynthFlags): Pr
       json ? formatJson(result) : joinLines(describeResult(specification, result, project)),
     );
   }
-  await warnIfVacuous(pool, loaded, result, signal);
+  await warnIfVacuous(pool, loaded, result, signal, timeLeft());
   return exitCodeOf(result);
 }
 

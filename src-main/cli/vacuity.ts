@@ -5,8 +5,8 @@ import type { TaskPool } from '../jobs/pool';
 import type { LoadedProject } from './inputs';
 import { warn } from './terminal';
 
-/** In seconds. It comes on top of the search's own limit, so it is short. */
-const TIME_LIMIT = 5;
+/** In seconds. It gets a moment even if the search has used up the time. */
+const TIME_LIMIT = { least: 0.2, most: 5 };
 
 /** Warns if a verified controller keeps its rules only because the assumptions fail. */
 export async function warnIfVacuous(
@@ -14,10 +14,12 @@ export async function warnIfVacuous(
   { project, specification }: LoadedProject,
   result: Result,
   signal: AbortSignal,
+  secondsLeft = Infinity,
 ): Promise<void> {
   if (!result.controller || !mayBeVacuous(specification)) return;
   const question = { kind: 'vacuity' } as const;
-  const request = { project, result, question, timeLimit: TIME_LIMIT };
+  const timeLimit = Math.min(TIME_LIMIT.most, Math.max(TIME_LIMIT.least, secondsLeft));
+  const request = { project, result, question, timeLimit };
   const answer = await runExplanation(pool, request, signal);
   if (answer.kind !== 'vacuity') warn('It was not checked whether the assumptions can hold.');
   else if (answer.warning) warn(`warning: ${VACUITY_WORDS[answer.warning]}`);

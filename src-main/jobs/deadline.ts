@@ -9,13 +9,15 @@ export type StopReason = NonNullable<Result['stopped']>;
 export class Deadline {
   readonly signal: AbortSignal;
   private readonly expiry = new AbortController();
-  private readonly timer: NodeJS.Timeout;
+  private timer: NodeJS.Timeout;
+  private readonly end: number;
 
   constructor(
     seconds: number,
     private readonly cancellation?: AbortSignal,
   ) {
-    this.timer = setTimeout(() => this.expiry.abort(), Math.min(seconds * 1000, LONGEST_TIMER_MS));
+    this.end = performance.now() + seconds * 1000;
+    this.timer = this.expireIn(seconds * 1000);
     this.signal = AbortSignal.any([this.expiry.signal, cancellation ?? []].flat());
   }
 
@@ -28,7 +30,17 @@ export class Deadline {
     throw error;
   }
 
+  /** Ends the job once this share of the time that is left has passed. */
+  keepOnly(share: number): void {
+    this.clear();
+    this.timer = this.expireIn(share * (this.end - performance.now()));
+  }
+
   clear(): void {
     clearTimeout(this.timer);
+  }
+
+  private expireIn(milliseconds: number): NodeJS.Timeout {
+    return setTimeout(() => this.expiry.abort(), Math.min(milliseconds, LONGEST_TIMER_MS));
   }
 }

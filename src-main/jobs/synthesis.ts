@@ -11,6 +11,8 @@ import type { TaskControls, TaskPool } from './pool';
 
 /** Most jobs have a controller by then, and never pay for a second thread. */
 const ANYTIME_DELAY_MS = 1500;
+/** Of the time that is left once the answer is proven: for a smaller controller, or a smaller core. */
+const SHARE_FOR_REFINING = 0.5;
 
 export interface SynthesisJob extends SynthesisOptions {
   readonly project: Project;
@@ -30,9 +32,14 @@ export async function runSynthesis(
   const signal = AbortSignal.any([deadline.signal, best.contradiction.signal]);
   const anytimeDelay = Math.min(ANYTIME_DELAY_MS, (timeLimit * 1000) / 4);
   const anytimeSearch = scheduleAnytimeSearch(pool, project, options, best, anytimeDelay);
+  let isProven = false;
   const onMainProgress = (progress: Progress): void => {
     best.takeMain(progress);
-    if (progress.result.controller) void anytimeSearch.stop();
+    if (!isProven && progress.result.optimal === 'all-sizes') {
+      isProven = true;
+      deadline.keepOnly(SHARE_FOR_REFINING);
+    }
+    if (progress.result.controller || isProven) void anytimeSearch.stop();
   };
 
   let stopped: StopReason;

@@ -1,7 +1,16 @@
 import { InternalError, TooLarge } from '../../base/errors';
 import type { Machine } from '../../controller/machine/machine';
 import type { Choice } from '../../specification/objective';
-import { choiceOf, claimsOf, conflictOf, minimalConflict, raiseGreedily, type Claim, type Decider, type Lemma } from '../decider';
+import {
+  choiceOf,
+  claimsOf,
+  conflictOf,
+  minimalConflict,
+  raiseGreedily,
+  type Claim,
+  type Decider,
+  type Lemma,
+} from '../decider';
 import { Symmetries } from '../symmetry';
 import type { SynthesisTask } from '../task';
 import { Portfolio, type Favourite } from './portfolio';
@@ -70,7 +79,13 @@ export class SymbolicDecider implements Decider {
 
   private decide(choice: Choice): Portfolio {
     if (this.spent > this.effort.inAll) throw new TooLarge('the choices take too much work');
-    const portfolio = new Portfolio(this.task, choice, this.pause, this.effort.round, this.favourite);
+    const portfolio = new Portfolio(
+      this.task,
+      choice,
+      this.pause,
+      this.effort.round,
+      this.favourite,
+    );
     this.favourite = portfolio.favourite;
     this.spent += portfolio.work;
     return portfolio;

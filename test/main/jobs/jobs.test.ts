@@ -5,10 +5,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { InputError } from '../../../src-core/base/errors';
 import type { Progress } from '../../../src-core/engine/host';
 import type { Project } from '../../../src-core/kinds/kinds';
+import { Deadline } from '../../../src-main/jobs/deadline';
 import { TaskPool } from '../../../src-main/jobs/pool';
 import { runSynthesis } from '../../../src-main/jobs/synthesis';
 import { Threads } from '../../../src-main/jobs/threads';
@@ -101,6 +102,24 @@ for (const solver of [WASM, NATIVE]) {
 describe('a job', () => {
   test('ends at its time limit', async () => {
     expect((await start(poolWith(WASM), 'spin', 0.5).result).stopped).toBe('time-limit');
+  });
+
+  test('keeps only a share of its time once its answer is proven', async () => {
+    const keepOnly = vi.spyOn(Deadline.prototype, 'keepOnly');
+    const job = start(poolWith(WASM), 'refine');
+    await expect.poll(() => keepOnly.mock.calls, PATIENTLY).toEqual([[0.5]]);
+    job.stop();
+    expect(await job.result).toMatchObject({ value: [9, 0, 0], optimal: 'all-sizes' });
+
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    const deadline = new Deadline(10);
+    vi.advanceTimersByTime(2_000);
+    deadline.keepOnly(0.5);
+    vi.advanceTimersByTime(3_999);
+    expect(deadline.signal.aborted).toBe(false);
+    vi.advanceTimersByTime(1);
+    expect(deadline.signal.aborted).toBe(true);
   });
 
   test('takes a time limit beyond the range of timers for a long one', async () => {

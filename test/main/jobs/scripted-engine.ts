@@ -38,6 +38,10 @@ const SCRIPTS = {
   },
   spin,
   fruitless: spin,
+  refine(host) {
+    host.report({ phase: 'refining', result: { ...withValue(9), optimal: 'all-sizes' } });
+    return spin();
+  },
   contradictAnytime(host) {
     host.report({ phase: 'proving', result: { ...NOTHING, ceiling: [0, 0, 0] } });
     return spin();
