@@ -6,6 +6,7 @@ import { root } from '../../scripts/paths.js';
 import { casePath } from '../support/cli';
 import { FAMILIES } from './formulas';
 import { building, plant, switchingNetwork, withSensorsEverywhere } from './generate';
+import { missionEntries } from './missions';
 
 const shared = join(root, '../shared');
 export const hasShared = existsSync(shared);
@@ -91,6 +92,7 @@ export const entries = [
     generated(`random-plant-8x24-${seed}`, 10, plant(8, 24, seed)),
     generated(`random-plant-12x60-${seed}`, 10, plant(12, 60, seed)),
   ]),
+  ...missionEntries(generated, hasShared && shared),
   ...(hasShared ? tlsfFiles() : []),
   ...FAMILIES.flatMap(([name, status, sizes, projectOf]) =>
     sizes.map((n) => ({ ...generated(`${name}-${n}`, 10, projectOf(n)), status })),

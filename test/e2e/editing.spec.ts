@@ -141,8 +141,8 @@ test('a floor plan is kept in the project', async ({ ui, studio }) => {
 });
 
 test('a stop is dragged to another place in the tour', async ({ ui }) => {
-  await ui.start('Hospital delivery');
+  await ui.start('Museum guide');
   const stops = ui.page.getByRole('list', { name: 'Tour' }).getByRole('listitem');
   await stops.last().dragTo(stops.first(), { sourcePosition: { x: 60, y: 15 } });
-  await expect(stops).toHaveText([/1\s*Laboratory/, /2\s*Pharmacy/, /3\s*Ward/]);
+  await expect(stops).toHaveText([/1\s*Exhibition 2/, /2\s*Entrance/, /3\s*Exhibition 1/]);
 });

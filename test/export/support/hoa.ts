@@ -1,7 +1,8 @@
 // Reads HOA v1 by the grammar at adl.github.io/hoaf, for automata with explicit labels on their
 // edges. It shares no code with the writer.
 
-const TOKEN = /\s+|"(?:\\.|[^\\"])*"|--(?:BODY|END)--|[a-zA-Z_][\w-]*:?|0|[1-9]\d*|[!&|()[\]]/y;
+const TOKEN =
+  /\s+|"(?:\\.|[^\\"])*"|--(?:BODY|END)--|@[\w-]+|[a-zA-Z_][\w-]*:?|0|[1-9]\d*|[!&|()[\]]/y;
 
 function tokensOf(source) {
   const tokens = [];
@@ -48,6 +49,7 @@ export function readHoa(source) {
   const atom = () => {
     if (takes('t')) return () => true;
     if (takes('f')) return () => false;
+    if (aliases.has(tokens.at(-1))) return aliases.get(tokens.pop());
     if (takes('!')) {
       const holds = atom();
       return (letter) => !holds(letter);
@@ -61,8 +63,12 @@ export function readHoa(source) {
     return (letter) => letter[proposition];
   };
 
-  const header = {};
+  const [header, aliases] = [{}, new Map()];
   while (!takes('--BODY--')) {
+    if (takes('Alias:')) {
+      aliases.set(tokens.pop(), label());
+      continue;
+    }
     const values = (header[tokens.pop().slice(0, -1)] = []);
     while (!/^[\w-]+:$|^--BODY--$/.test(tokens.at(-1))) values.push(valueOf(tokens.pop()));
   }

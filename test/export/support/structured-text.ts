@@ -13,7 +13,7 @@ const KEYWORDS = new Set(
 const LIMITS = { INT: 2 ** 15, DINT: 2 ** 31, LINT: 2 ** 63 };
 /** The type of a number that is written without one. */
 const ANY_INT = 'ANY_INT';
-const TOKEN = /\(\*[^]*?\*\)|\s+|[A-Za-z](?:_?[A-Za-z0-9])*(?!\w)|\d+|:=|<=|>=|[-+*=():;,#.]/y;
+const TOKEN = /\(\*[^]*?\*\)|\s+|[A-Za-z](?:_?[A-Za-z0-9])*(?!\w)|\d+|:=|\.\.|<=|>=|[-+*=():;,#.]/y;
 
 const LEVELS = [
   { OR: (a, b) => a || b },
@@ -166,10 +166,14 @@ export class FunctionBlock {
     const [selector, bodies] = [this.expression(), new Map()];
     this.expect('OF');
     do {
-      const label = within(selector.type, Number(this.take()));
-      if (bodies.has(label)) fail(`case ${label} comes twice`);
+      const first = within(selector.type, Number(this.take()));
+      const last = this.takes('..') ? within(selector.type, Number(this.take())) : first;
       this.expect(':');
-      bodies.set(label, this.statements());
+      const body = this.statements();
+      for (let label = first; label <= last; label++) {
+        if (bodies.has(label)) fail(`case ${label} comes twice`);
+        bodies.set(label, body);
+      }
     } while (!this.takes('END_CASE'));
     return () => bodies.get(selector.value())?.();
   }

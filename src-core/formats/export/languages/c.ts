@@ -5,6 +5,7 @@ import {
   lastStateOf,
   readsFaults,
   readsInputs,
+  statesIn,
   type AssumptionTest,
   type NetworkFallback,
   type Program,
@@ -46,6 +47,7 @@ class CWriter {
       indent: INDENT,
       inputs: 'in->',
       outputs: 'out->',
+      state: 'controller->state',
       goto: (state: number) => `controller->state = ${state};`,
       select: this.select.bind(this),
       note,
@@ -165,9 +167,9 @@ class CWriter {
         !states.some(({ body }) => readsInputs(body)) && '    (void)in;',
         '    clear(out);',
         '    switch (controller->state) {',
-        states.map(({ state, body }) => [
-          `    case ${state}:`,
-          this.printer.block(body, 2),
+        states.map((each) => [
+          statesIn(each).map((state) => `    case ${state}:`),
+          this.printer.block(each.body, 2),
           '        break;',
         ]),
         '    default:',

@@ -22,6 +22,8 @@ export interface Syntax {
   /** What stands before the identifier of an input, and of an output. */
   readonly inputs: string;
   readonly outputs: string;
+  /** The state in which the step begins. */
+  readonly state: string;
   /** The lines of a choice. `end` closes it, where the language has such a line. */
   if(condition: string): string;
   elseIf(condition: string): string;
@@ -120,6 +122,8 @@ export class Printer {
         return names.flag(condition.name);
       case 'part':
         return names.part(condition.index);
+      case 'state':
+        return `${syntax.state} ${condition.comparison} ${condition.bound}`;
       case 'not':
         return syntax.not + this.enclosed(condition.operand, ['and', 'or', 'sum', 'spare']);
       case 'spare':

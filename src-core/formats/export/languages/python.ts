@@ -30,6 +30,7 @@ const SYNTAX: Syntax = {
   nothing: 'pass',
   assign: (target, value) => `${target} = ${value}`,
   change: (target, operator, amount) => `${target} ${operator}= ${amount}`,
+  state: 'self.state',
   goto: (state) => `self.state = ${state}`,
   select: ({ variable, type, member }, id) => `self.${variable} = ${type}.${member(id)}`,
   note: (text) => `# ${text}`,
@@ -136,8 +137,8 @@ function stateChain(states: Program['states'], printer: Printer, depth: number):
       stateChain(states.slice(middle), printer, depth + 1),
     ];
   }
-  return states.map(({ state, body }, index) => [
-    `${indent}${index === 0 ? 'if' : 'elif'} self.state == ${state}:`,
+  return states.map(({ state, last = state, body }, index) => [
+    `${indent}${index === 0 ? 'if' : 'elif'} ${last > state ? `${state} <= self.state <= ${last}` : `self.state == ${state}`}:`,
     body.length > 0 ? printer.block(body, depth + 1) : `${indent}${INDENT}pass`,
   ]);
 }

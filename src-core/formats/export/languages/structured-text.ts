@@ -109,8 +109,8 @@ class BlockWriter {
         names.enumeration && INDENT + syntax.select(names.enumeration),
         test ? 'ELSIF assumed THEN' : 'ELSE',
         '    CASE state OF',
-        program.states.map(({ state, body }) => [
-          `        ${state}:`,
+        program.states.map(({ state, last = state, body }) => [
+          `        ${state}${last > state ? `..${last}` : ''}:`,
           body.length > 0 ? this.printer.block(body, 3) : '            ;',
         ]),
         '    END_CASE;',
@@ -153,6 +153,7 @@ function syntaxFor(stem: string): Syntax {
     nothing: ';',
     assign: (target, value) => `${target} := ${value};`,
     change: (target, operator, amount) => `${target} := ${target} ${operator} ${amount};`,
+    state: 'state',
     goto: (state) => `state := ${state};`,
     select: ({ variable, type, prefix, member }, id) =>
       `${variable} := ${stem}${type}#${prefix}_${member(id)};`,

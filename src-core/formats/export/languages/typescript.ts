@@ -5,6 +5,7 @@ import { programOf } from '../program/build';
 import {
   readsFaults,
   readsInputs,
+  statesIn,
   type AssumptionTest,
   type NetworkFallback,
   type Program,
@@ -27,6 +28,7 @@ const SYNTAX: Syntax = {
   equals: '===',
   inputs: 'inputs.',
   outputs: 'outputs.',
+  state: 'this.state',
   goto: (state) => `this.state = ${state};`,
   select: ({ variable, type, member }, id) => `this.${variable} = ${type}.${member(id)};`,
   count: (condition) => `Number(${condition})`,
@@ -120,9 +122,9 @@ function followState({ states }: Program, printer: Printer): Lines {
     `  private followState(${parameter(states.some(({ body }) => readsInputs(body)))}): Outputs {`,
     '    const outputs = allFalse();',
     '    switch (this.state) {',
-    states.map(({ state, body }) => [
-      `      case ${state}:`,
-      inPieces(body, printer, 4),
+    states.map((each) => [
+      statesIn(each).map((state) => `      case ${state}:`),
+      inPieces(each.body, printer, 4),
       '        break;',
     ]),
     '    }',

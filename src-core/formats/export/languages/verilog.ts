@@ -4,6 +4,7 @@ import { programOf } from '../program/build';
 import {
   bitsFor,
   lastStateOf,
+  statesIn,
   type Branch,
   type NetworkFallback,
   type Program,
@@ -31,6 +32,7 @@ const SYNTAX: Syntax = {
   end: 'end',
   longChoice: priorityCase,
   change: (target, operator, amount) => `${target} = ${target} ${operator} ${amount};`,
+  state: 'state',
   goto: (state) => `next_state = ${state};`,
   select: ({ variable, prefix, member }, id) => `${variable} = ${prefix}_${member(id)};`,
   // The widest operand sets the width of a whole comparison, so sums cannot overflow.
@@ -139,9 +141,9 @@ class ModuleWriter {
         test ? SYNTAX.elseIf('assumed') : SYNTAX.else,
       ),
       '            case (state)',
-      states.map(({ state, body }) => [
-        `                ${state}: begin`,
-        this.printer.block(body, 5),
+      states.map((each) => [
+        wrapped(`${statesIn(each).join(', ')}: begin`, 4),
+        this.printer.block(each.body, 5),
         '                end',
       ]),
       '                default: ;',

@@ -2,7 +2,7 @@ import { range } from '../../../base/collections';
 import type { Design } from '../design';
 import { fileStemOf } from '../names';
 import { programOf } from '../program/build';
-import { bitsFor, lastStateOf, type Program } from '../program/program';
+import { bitsFor, lastStateOf, statesIn, type Program } from '../program/program';
 import { headerOf } from '../summary';
 import type { ExportedFile } from '../targets';
 import { textOf } from '../text';
@@ -59,7 +59,13 @@ function stepOf(
     new Circuit(gates, inputs, state),
   ];
   const assumed = test ? byState.test(test) : TRUE;
-  for (const each of states) byState.run(each.body, gates.equals(state, each.state));
+  for (const each of states) {
+    const isOne = statesIn(each).map((number) => gates.equals(state, number));
+    byState.run(
+      each.body,
+      isOne.reduce((any, literal) => gates.or(any, literal)),
+    );
+  }
   if (fallback) byFallback.fallBack(fallback);
   return {
     assumed,

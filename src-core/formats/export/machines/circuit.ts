@@ -15,12 +15,16 @@ export class Circuit {
   private readonly flags = new Map<string, Literal>();
   private readonly spares = new Map<string, Word>();
   private readonly parts: Literal[] = [];
+  /** The state in which the step begins. */
+  private readonly present: Word;
 
   constructor(
     private readonly gates: Gates,
     private readonly inputs: ReadonlyMap<string, Literal>,
     public state: Word,
-  ) {}
+  ) {
+    this.present = state;
+  }
 
   output(name: string): Literal {
     return this.outputs.get(name) ?? FALSE;
@@ -87,6 +91,10 @@ export class Circuit {
         return this.flags.get(condition.name) ?? FALSE;
       case 'part':
         return this.parts[condition.index];
+      case 'state':
+        return condition.comparison === '>='
+          ? gates.isAtLeast(this.present, condition.bound)
+          : negated(gates.isAtLeast(this.present, condition.bound + 1));
       case 'not':
         return negated(this.valueOf(condition.operand));
       case 'and':

@@ -1,10 +1,11 @@
-import { groupBy } from '../../../base/collections';
+import { groupBy, Numbering } from '../../../base/collections';
 import { signalsOf, type Formula } from '../../../logic/ltl/formula';
 import { truthOf } from '../../../logic/ltl/truth';
 import type { Design } from '../design';
 import { fileStemOf } from '../names';
 import { invariantOf } from '../program/assumptions';
 import { casesByState, type Case, type Cube } from '../program/guards';
+import { hasLists } from '../program/lists';
 import { headerOf } from '../summary';
 import type { ExportedFile } from '../targets';
 import { oneLine, prefixed, textOf, wellFormed } from '../text';
@@ -19,14 +20,13 @@ export function hoaFiles(design: Design): ExportedFile[] {
   const invariant = invariantOf(specification);
   const cases = casesByState(controller, outputs);
   const numbers = new Map([...cases.keys()].map((state, index) => [state, index]));
-  const edgesOf = (from: readonly Case[]): string[] => {
-    const allowed = from.flatMap((each) =>
-      cubesWithin(each.cube, invariant).map((cube) => ({ ...each, cube })),
-    );
-    return [...groupBy(allowed, ({ set, to }) => JSON.stringify([set, to])).values()].map(
-      (alike) => `[${labelOf(alike, inputs, outputs)}] ${numbers.get(alike[0].to)}`,
-    );
-  };
+  const labels = new Labels(design, invariant);
+  const body = [...cases].map(([state, from], index) => [
+    `State: ${index} "${state}"`,
+    [...groupBy(labels.allowed(from), ({ set, to }) => JSON.stringify([set, to])).values()].map(
+      (alike) => `[${labels.of(alike)}] ${numbers.get(alike[0].to)}`,
+    ),
+  ]);
   const text = textOf([
     'HOA: v1',
     ['/*', prefixed('   ', headerOf(design, NO_FALLBACK)), '*/'],
@@ -36,11 +36,12 @@ export function hoaFiles(design: Design): ExportedFile[] {
     `Start: ${numbers.get(controller.initial)}`,
     ['AP:', inputs.length + outputs.length, ...[...inputs, ...outputs].map(quoted)].join(' '),
     ['controllable-AP:', ...outputs.map((_, index) => inputs.length + index)].join(' '),
+    labels.aliases(),
     'acc-name: all',
     'Acceptance: 0 t',
     'properties: trans-labels explicit-labels state-acc deterministic',
     '--BODY--',
-    [...cases].map(([state, from], index) => [`State: ${index} "${state}"`, edgesOf(from)]),
+    body,
     '--END--',
   ]);
   return [{ name: `${fileStemOf(design.specification)}.hoa`, text }];
@@ -54,21 +55,63 @@ function cubesWithin(cube: Cube, invariant: Formula): Cube[] {
   return [false, true].flatMap((value) => cubesWithin(new Map(cube).set(open, value), invariant));
 }
 
-function labelOf(
-  alike: readonly Case[],
-  inputs: readonly string[],
-  outputs: readonly string[],
-): string {
-  const literal = (index: number, value: boolean): string => `${value ? '' : '!'}${index}`;
-  const guards = alike.map(({ cube }) =>
-    inputs
-      .flatMap((name, index) => (cube.has(name) ? literal(index, cube.get(name)!) : []))
-      .join('&'),
-  );
-  const set = new Set(alike[0].set);
-  const values = outputs.map((name, index) => literal(inputs.length + index, set.has(name)));
-  const guard = guards.length > 1 ? `(${guards.join(' | ')})` : guards[0];
-  return [guard, values.join('&')].filter(Boolean).join(' & ') || 't';
+/** A robot has thousands of edges and few sets of outputs, so what its labels repeat gets an alias. */
+class Labels {
+  private readonly inputs: readonly string[];
+  private readonly outputs: readonly string[];
+  private readonly hasAliases: boolean;
+  private readonly outputSets = new Numbering<readonly string[]>(String);
+
+  constructor(
+    design: Design,
+    private readonly invariant: Formula,
+  ) {
+    ({ inputs: this.inputs, outputs: this.outputs } = design.specification);
+    this.hasAliases = hasLists(design);
+  }
+
+  allowed(cases: readonly Case[]): readonly Case[] {
+    if (this.hasAliases) return cases;
+    return cases.flatMap((each) =>
+      cubesWithin(each.cube, this.invariant).map((cube) => ({ ...each, cube })),
+    );
+  }
+
+  of(alike: readonly Case[]): string {
+    const [{ set }] = alike;
+    const rest = this.hasAliases
+      ? ['@assumed', `@set${this.outputSets.numberOf(set)}`]
+      : [this.setting(set)];
+    return [this.anyOf(alike.map(({ cube }) => cube)), ...rest].filter(Boolean).join(' & ') || 't';
+  }
+
+  /** Those that the labels so far use. */
+  aliases(): string[] {
+    if (!this.hasAliases) return [];
+    const allowed = cubesWithin(new Map(), this.invariant);
+    return [
+      `Alias: @assumed ${this.anyOf(allowed) || (allowed.length > 0 ? 't' : 'f')}`,
+      ...this.outputSets.items.map((set, index) => `Alias: @set${index} ${this.setting(set)}`),
+    ];
+  }
+
+  private anyOf(cubes: readonly Cube[]): string {
+    const guards = cubes.map((cube) =>
+      this.inputs
+        .flatMap((name, index) => (cube.has(name) ? literal(index, cube.get(name)!) : []))
+        .join('&'),
+    );
+    return guards.length > 1 ? `(${guards.join(' | ')})` : guards.join('');
+  }
+
+  private setting(set: readonly string[]): string {
+    const on = new Set(set);
+    return this.outputs.map((name, at) => literal(this.inputs.length + at, on.has(name))).join('&');
+  }
+}
+
+function literal(index: number, value: boolean): string {
+  return `${value ? '' : '!'}${index}`;
 }
 
 function quoted(text: string): string {

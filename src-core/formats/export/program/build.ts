@@ -2,6 +2,7 @@ import { groupBy } from '../../../base/collections';
 import type { Design } from '../design';
 import { assumptionTestOf } from './assumptions';
 import { casesByState, guardsOf, type Case, type Cube, type Reaction } from './guards';
+import { conditionsOf, hasLists, sharedListsOf, type Line, type SharedList } from './lists';
 import {
   inputIs,
   junction,
@@ -38,6 +39,13 @@ function statesOf(design: Design): Program['states'] {
     inputs,
     members && new Map(members.map(({ id, output }) => [output, id])),
   );
+  if (hasLists(design)) {
+    return sharedListsOf(design).map((list) => ({
+      state: list.first,
+      last: list.last,
+      body: writer.listed(list),
+    }));
+  }
   return [...casesByState(controller, outputs)].map(([state, cases]) => ({
     state,
     body: writer.bodyOf(cases),
@@ -59,6 +67,21 @@ class StateWriter {
         body: this.react(reaction),
       })),
     );
+  }
+
+  /** Its conditions read the state, so no statement may be moved before them. */
+  listed(list: SharedList): Statement[] {
+    const branchOf = ({ then }: Line, conditions: readonly Expression[]): Branch => ({
+      when: conditions.length > 0 ? junction('and', conditions) : undefined,
+      body: 'to' in then ? this.react(then) : chosenAmong(then.map(inner)),
+    });
+    const inner = (line: Line): Branch =>
+      branchOf(
+        line,
+        line.when.map((input) => inputIs(input, true)),
+      );
+    const branches = list.lines.map((line) => branchOf(line, conditionsOf(line, list)));
+    return branches[0].when ? [{ kind: 'choose', branches }] : [...branches[0].body];
   }
 
   /** Cases that do not overlap came from a tree of decisions, so all of them test some input. */

@@ -64,7 +64,8 @@ class Run {
         );
       }
       case 'part':
-        throw new InternalError('A fallback reads a part of the assumptions.');
+      case 'state':
+        throw new InternalError(`A fallback reads a ${condition.kind}.`);
     }
   }
 }

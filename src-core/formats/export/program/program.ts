@@ -1,11 +1,13 @@
 // One step of a controller in a small language of its own. Every executable export is a
 // translation of this, so that all of them behave alike.
+import { range } from '../../../base/collections';
 import type { Comparison } from '../../../logic/ltl/linear';
 
 export type Expression =
   | { readonly kind: 'constant'; readonly value: boolean }
   | { readonly kind: 'input' | 'output' | 'flag'; readonly name: string }
   | { readonly kind: 'part'; readonly index: number }
+  | { readonly kind: 'state'; readonly comparison: '<=' | '>='; readonly bound: number }
   | { readonly kind: 'not'; readonly operand: Expression }
   | { readonly kind: 'and' | 'or'; readonly operands: readonly Expression[] }
   | { readonly kind: 'spare'; readonly limit: string; readonly least: number }
@@ -57,10 +59,17 @@ export interface NetworkFallback {
   readonly body: readonly Statement[];
 }
 
+/** What one state does or, with `last`, each of the states up to that. */
+export interface StateBody {
+  readonly state: number;
+  readonly last?: number;
+  readonly body: readonly Statement[];
+}
+
 export interface Program {
   readonly initial: number;
   /** The reachable ones, in order. A body starts with every output false. */
-  readonly states: readonly { readonly state: number; readonly body: readonly Statement[] }[];
+  readonly states: readonly StateBody[];
   /** Absent if all inputs are allowed. */
   readonly test?: AssumptionTest;
   /** Absent if a step that fails the test leaves the outputs as they were. */
@@ -106,7 +115,11 @@ export function readsFaults({ limits, body }: NetworkFallback): boolean {
 }
 
 export function lastStateOf({ states }: Program): number {
-  return states.at(-1)!.state;
+  return statesIn(states.at(-1)!).at(-1)!;
+}
+
+export function statesIn({ state, last = state }: StateBody): number[] {
+  return range(last - state + 1).map((offset) => state + offset);
 }
 
 /** The number of binary digits that hold every value up to `largest`. */

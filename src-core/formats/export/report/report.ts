@@ -1,3 +1,4 @@
+import { unique } from '../../../base/collections';
 import { counted } from '../../../base/words';
 import { printFormula } from '../../../logic/ltl/printer';
 import type { SignalWords } from '../../../specification/elements';
@@ -7,6 +8,7 @@ import { compromisesOf, softRulesByLevel, type Design } from '../design';
 import { describeGuard } from '../machines/dot';
 import { fileStemOf } from '../names';
 import { casesByState, guardsOf } from '../program/guards';
+import { hasLists, rangesOf, sharedListsOf, type Line } from '../program/lists';
 import { hasChanges, tableOf, type Table } from '../program/table';
 import { describeClaims, describeFallback, TIMING, warningOf } from '../summary';
 import type { ExportedFile } from '../targets';
@@ -155,8 +157,8 @@ function changeTable({ usual, rows }: Table): Markup {
 ${changes.length > 0 && longTable(['True inputs', 'Turns off', 'Turns on'], changes, 'row')}`;
 }
 
-function stateTable({ specification, controller }: Design): Markup {
-  const rows = [...casesByState(controller, specification.outputs)].flatMap(([state, cases]) =>
+function stateRows({ specification, controller }: Design): Content[][] {
+  return [...casesByState(controller, specification.outputs)].flatMap(([state, cases]) =>
     guardsOf(cases, specification.inputs).map((guard, _, guards) => [
       state,
       markup`<code>${guards.length > 1 ? describeGuard(guard) : 'always'}</code>`,
@@ -164,7 +166,27 @@ function stateTable({ specification, controller }: Design): Markup {
       guard.to,
     ]),
   );
-  return markup`<p>It starts in state ${controller.initial}. In a step that keeps the assumptions, a state takes its first row whose condition holds. Outputs that the row does not set are false.</p>
+}
+
+/** States that read the same line share its row. */
+function sharedRows(design: Design): Content[][] {
+  const rowsOf = (states: string, before: readonly string[], { when, then }: Line): Content[][] => {
+    const inputs = [...before, ...when];
+    if (!('to' in then)) return then.flatMap((line) => rowsOf(states, inputs, line));
+    const condition = markup`<code>${inputs.join(' and ') || 'otherwise'}</code>`;
+    return [[states, condition, markup`<code>${then.set.join(', ')}</code>`, then.to]];
+  };
+  return sharedListsOf(design)
+    .flatMap(({ lines }) => lines)
+    .flatMap((line) => {
+      const ranges = rangesOf(line.states).map((ends) => unique(ends).join('–'));
+      return rowsOf(ranges.join(', '), [], line);
+    });
+}
+
+function stateTable(design: Design): Markup {
+  const rows = hasLists(design) ? sharedRows(design) : stateRows(design);
+  return markup`<p>It starts in state ${design.controller.initial}. In a step that keeps the assumptions, a state takes its first row whose condition holds. Outputs that the row does not set are false.</p>
 <div class="states">${longTable(['State', 'When', 'Sets', 'Next'], rows, 'row')}</div>`;
 }
 
