@@ -46,7 +46,7 @@ export const LIMITS = {
   },
   pandapower: { tables: 500, rows: 50_000, columns: 1_000, characters: 30_000_000 },
   yaml: { mebibytes: 8, depth: 100, aliases: 10_000, values: 1_000_000 },
-  building: { levels: 200, lifts: 200, features: 45_000, nameCharacters: 1_000 },
+  building: { levels: 200, lifts: 200, doors: 2_000, features: 45_000, nameCharacters: 1_000 },
   /** Together they leave a project that holds them well within the largest file. */
   pictures: { pixels: 100_000_000, mebibytes: 20, mebibytesTogether: 30 },
   import: { files: 50 },

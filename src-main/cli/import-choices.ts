@@ -24,6 +24,9 @@ import { quantity } from '../../src-core/specification/schema';
 export interface ChoiceFlags {
   readonly level?: string[];
   readonly graph?: string[];
+  readonly layout?: string[];
+  readonly vehicleType?: string;
+  readonly jobs?: string[];
   readonly sheet?: string[];
   readonly column?: string[];
   readonly each?: string[];
@@ -35,25 +38,37 @@ export interface ChoiceFlags {
 
 const FLAGS_OF = {
   building: ['level', 'graph'],
+  lif: ['layout', 'vehicleType'],
   schedule: ['sheet', 'column', 'each', 'total', 'role', 'capacity', 'decimal'],
 } as const;
 
 /** A flag that would do nothing is refused, since it was surely meant to do something. */
 export function choicesOf(flags: ChoiceFlags, sources: readonly Source[]): Choices {
-  for (const kind of ['building', 'schedule'] as const) {
+  for (const kind of ['building', 'lif', 'schedule'] as const) {
     const stray = FLAGS_OF[kind].find((flag) => flags[flag] !== undefined);
-    if (stray && sourcesOf(kind, sources).length === 0) refuse(stray, `no source is a ${kind}`);
+    if (stray && sourcesOf(kind, sources).length === 0) {
+      refuse(
+        stray.replace('Type', '-type'),
+        `no source is a ${kind === 'lif' ? 'LIF file' : kind}`,
+      );
+    }
   }
-  const levelNames = sourcesOf('building', sources).flatMap((s) =>
-    s.building.levels.map(({ name }) => name),
-  );
+  const levelNames = [
+    ...sourcesOf('building', sources).flatMap((s) => s.building.levels.map(({ name }) => name)),
+    ...sourcesOf('lif', sources).flatMap((s) => s.lif.layouts.map(({ id }) => id)),
+  ];
+  const jobs = flags.jobs?.flatMap(namesIn);
   const tabs = flags.sheet && tabChoices(flags.sheet, workbooksOf(sources));
   const headings = sheetsOf(sources, { tabs }).flatMap(({ columns }) =>
     columns.map((c) => c.heading),
   );
   return {
-    levels: flags.level?.flatMap((list) => (levelNames.includes(list) ? list : namesIn(list))),
+    levels: (flags.level ?? flags.layout)?.flatMap((list) =>
+      levelNames.includes(list) ? list : namesIn(list),
+    ),
     graphs: flags.graph?.flatMap(namesIn),
+    vehicleType: flags.vehicleType,
+    jobs: jobs?.includes('all') ? 'all' : jobs,
     columns: new Map(flags.column?.map((pair) => columnChoice(pair, headings))),
     tabs,
     bases: basisChoices(flags, headings),
@@ -68,6 +83,12 @@ export function checkCapacitiesUsed({ capacities }: Choices, unrated: readonly s
   if (stray === undefined) return;
   const open = someOf(unrated.map(quote)) || 'none';
   refuse('capacity', `${quote(stray)} is not among the supplies without a capacity: ${open}`);
+}
+
+export function checkJobsOffered({ jobs }: Choices, offered: readonly string[]): void {
+  if (jobs && offered.length === 0) refuse('jobs', 'the sources offer no job');
+  const stray = jobs === 'all' ? undefined : jobs?.find((id) => !offered.includes(id));
+  if (stray !== undefined) refuse('jobs', `${quote(stray)} is not among ${offered.join(', ')}`);
 }
 
 function namesIn(list: string): string[] {

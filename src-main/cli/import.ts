@@ -25,7 +25,13 @@ import { serializeProject } from '../../src-core/project/serialize';
 import { FileError } from '../errors';
 import { readBytes } from '../files/read';
 import { checkWritable, isSameFile, writeAtomically } from '../files/write';
-import { checkCapacitiesUsed, choicesOf, flagOf, type ChoiceFlags } from './import-choices';
+import {
+  checkCapacitiesUsed,
+  checkJobsOffered,
+  choicesOf,
+  flagOf,
+  type ChoiceFlags,
+} from './import-choices';
 import { joinLines, print, warn } from './terminal';
 
 export interface ImportFlags extends ChoiceFlags {
@@ -69,8 +75,10 @@ async function convert(paths: readonly string[], flags: ImportFlags): Promise<vo
   const sources = await readSources(paths, flags.encoding);
   await checkTarget(flags, sources);
   const choices = choicesOf(flags, sources);
-  const { project, leftOut, notes, unrated, workings } = importSources(sources, choices);
+  const { project, leftOut, notes, offers, unrated, workings } = importSources(sources, choices);
   checkCapacitiesUsed(choices, unrated);
+  const offered = offers.map(({ id }) => id);
+  checkJobsOffered(choices, offered);
   await writeAtomically(flags.out, serializeProject(project));
   const remarks = [
     ...columnsUsed(sources, choices),
@@ -78,6 +86,9 @@ async function convert(paths: readonly string[], flags: ImportFlags): Promise<vo
       .filter(({ isDerived }) => isDerived)
       .map(({ name, steps, figure }) => `${name}: ${steps} = ${figure}`),
     ...notes,
+    ...(offered.length > 0 && !flags.jobs
+      ? [`For jobs, add --jobs all, or --jobs with some of ${offered.join(', ')}`]
+      : []),
     ...leftOut.map(
       (what) => `Left out: ${what.replace(/^\p{Lu}/u, (first) => first.toLowerCase())}`,
     ),

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { PLANT } from '../core/import/layout-samples';
 import { line, netOf, RING } from '../core/import/nets';
 import {
   BOARDS,
@@ -42,6 +43,20 @@ test('a schedule is imported, and then simulated on a scenario from a spreadshee
     .map((line) => line.split(','));
   const step = Object.fromEntries(header.map((name, index) => [name, last[index]]));
   expect([code, step.fault_Grid, step.feed_firePump_Diesel]).toEqual([0, '1', '1']);
+});
+
+test('a layout lists the jobs that it offers, and takes those that are named', async () => {
+  const { run, read, has } = folderWith({ 'p.lif': PLANT });
+  const [listing, taking, astray] = await Promise.all([
+    run('import p.lif --out a.leeway'),
+    run('import p.lif --out b.leeway --layout ground --vehicle-type fork --jobs N2ToN3'),
+    run('import p.lif --out c.leeway --layout ground --jobs goToU1'),
+  ]);
+  expect(listing.stderr).toContain('--jobs with some of N2ToN3, chargeN1, goToU1.');
+  expect(taking.stdout).toMatch(/3 rooms and 3 doors .*; 1 job\./);
+  expect(JSON.parse(read('b.leeway')).jobs).toMatchObject([{ from: 'N2', to: 'N3' }]);
+  expect([astray.code, has('c.leeway')]).toEqual([2, false]);
+  expect(astray.stderr).toContain('--jobs: "goToU1" is not among N2ToN3, chargeN1');
 });
 
 test('a pandapower network is imported with its loop named, and gets a controller', async () => {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
+import { PLANT } from '../core/import/layout-samples';
 import { netOf, RING } from '../core/import/nets';
 import { BUILDING, GRID, PGM, ROUTES, schedulePath, TEMPLATE } from '../core/import/samples';
 import { expect, test } from './window';
@@ -42,6 +43,21 @@ test('a building is previewed, narrowed and imported as unsaved work', async ({ 
   await ui.button('Import').click();
   await expect(ui.page.getByText('Unsaved changes')).toBeVisible();
   expect((await ui.saved()).rooms).toHaveLength(4);
+});
+
+test('a dropped layout offers its vehicle types, layouts and jobs', async ({ ui }) => {
+  await expect(ui.button('Import…')).toBeVisible();
+  await drop(ui, { 'plant.json': PLANT });
+  await ui.field('Goods in to N3').check();
+  await ui.field('Go to Loft').check();
+  await expect(ui.dialog).toContainText('2 jobs');
+  await ui.field('Vehicle type').selectOption('tug');
+  await expect(ui.dialog).toContainText('2 rooms and 1 door');
+  await ui.field('Vehicle type').selectOption('fork');
+  await ui.field('upper').uncheck();
+  await ui.button('Import').click();
+  await expect(ui.page.getByText('Unsaved changes')).toBeVisible();
+  expect((await ui.saved()).jobs).toMatchObject([{ from: 'N2', to: 'N3' }]);
 });
 
 test('a pandapower network is previewed with its remarks, and imported', async ({ ui, studio }) => {

@@ -39,7 +39,7 @@ test.each([
 
 test('a robot can tour the levels of the hotel by its lifts', () => {
   const { project } = building('hotel');
-  expect(project.doors.flatMap(({ label }) => label ?? [])).toEqual([
+  expect(project.doors.flatMap(({ label, closes }) => (label && !closes ? label : []))).toEqual([
     'Lift1',
     'Lift1',
     'Lift2',
@@ -50,6 +50,17 @@ test('a robot can tour the levels of the hotel by its lifts', () => {
     (name) => project.rooms.find(({ id, label }) => (label ?? id) === name).id,
   );
   expect(solve({ ...project, tour }).status).toBe('realizable');
+});
+
+test('the office has its doors, its deliveries and the poses that its measurements give', () => {
+  const { project } = building('office', { jobs: 'all' });
+  expect(project.doors.flatMap(({ id }) => id ?? []).sort()).toEqual(['coeDoor', 'hardwareDoor']);
+  expect(project.jobs.filter(({ from }) => from)).toMatchObject([
+    { from: 'pantry', to: 'hardware2' },
+    { from: 'pantry', to: 'coe' },
+  ]);
+  const { x, y, map } = project.rooms.find(({ id }) => id === 'pantry').pose;
+  expect([x, y, map]).toEqual([expect.closeTo(16.846, 3), expect.closeTo(-5.404, 3), 'L1']);
 });
 
 test('the lifts of the hotel are found by their places too', () => {

@@ -34,6 +34,7 @@ export function importSources(sources: readonly Source[], choices: Choices = {})
   within(main.name, () => validateProject(converted.project));
   const guessed = sources.filter(({ isGuess }) => isGuess);
   return {
+    offers: [],
     unrated: [],
     workings: [],
     ...converted,

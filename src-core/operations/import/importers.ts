@@ -1,9 +1,14 @@
 // Which importer takes which source.
-import type { BuildingChoices } from '../../kinds/map/import/building-map';
-import { importBuilding, importRosMap, importRouteGraph } from '../../kinds/map/import/maps';
+import type { MapChoices } from '../../kinds/map/import/choices';
+import {
+  importBuilding,
+  importLif,
+  importRosMap,
+  importRouteGraph,
+} from '../../kinds/map/import/maps';
 import type { PictureFiles } from '../../kinds/map/import/picture-files';
 import { summaryOfMap } from '../../kinds/map/import/summary';
-import type { MapProject } from '../../kinds/map/schema';
+import type { Job, MapProject } from '../../kinds/map/schema';
 import { summaryOfNetwork } from '../../kinds/power/import/summary';
 import { importPandapower } from '../../kinds/power/pandapower/network';
 import { importSchedules, type ScheduleChoices } from '../../kinds/power/schedule/schedule';
@@ -13,7 +18,7 @@ import { baseNameOf, stemOf } from '../../project/import/file-names';
 import { refuseSource, type Report } from '../../project/import/report';
 import { SOURCE_NOUNS, sourcesOf, type Source, type SourceOf } from './sources';
 
-export type Choices = BuildingChoices & ScheduleChoices;
+export type Choices = MapChoices & ScheduleChoices;
 
 interface Projects {
   readonly map: MapProject;
@@ -22,6 +27,8 @@ interface Projects {
 
 export interface Converted {
   readonly project: Projects[keyof Projects];
+  /** The jobs that a map's source suggests, whether they were chosen or not. */
+  readonly offers?: readonly Job[];
   /** The names of the supplies whose capacity the sources do not give. */
   readonly unrated?: readonly string[];
   /** One for each supply, board and load of a schedule. */
@@ -46,7 +53,8 @@ interface Importer<Kind extends MainKind> {
 
 /** Of several sources, the one that comes first here is the one that the others add to. */
 const IMPORTERS: { readonly [Kind in MainKind]: Importer<Kind> } = {
-  building: { convert: (main, context) => ({ project: importBuilding(main, context) }) },
+  building: { convert: importBuilding },
+  lif: { convert: importLif },
   routes: {
     convert: (main, context) => ({
       project: importRouteGraph(main, sourcesOf('grid', context.sources).at(0), context),

@@ -6,9 +6,11 @@ import { isWorkbook } from '../../input/tables/workbook';
 import { decode } from '../../input/text';
 import { readYaml } from '../../input/yaml';
 import { readBuilding, type Building } from '../../kinds/map/import/building';
+import { readLif, type Lif } from '../../kinds/map/import/lif';
 import { readRouteGraph, type RouteGraph } from '../../kinds/map/import/nav2';
 import { isPicture } from '../../kinds/map/import/pictures';
 import { readRosMap, type RosMap } from '../../kinds/map/import/ros-map';
+import { readSite } from '../../kinds/map/import/site';
 import { isNet, mentionsPandapower } from '../../kinds/power/pandapower/file';
 import { readPandapower, type PandapowerNetwork } from '../../kinds/power/pandapower/network';
 import type { Sheet } from '../../kinds/power/schedule/tables/sheet';
@@ -17,6 +19,7 @@ import { openWorkbook, type Workbook } from '../../kinds/power/schedule/tabs';
 
 export type Content =
   | { readonly kind: 'building'; readonly building: Building }
+  | { readonly kind: 'lif'; readonly lif: Lif }
   | { readonly kind: 'routes'; readonly graph: RouteGraph }
   | { readonly kind: 'grid'; readonly map: RosMap }
   | { readonly kind: 'pandapower'; readonly network: PandapowerNetwork }
@@ -34,6 +37,7 @@ export type SourceOf<Kind extends Source['kind']> = Extract<Source, { kind: Kind
 
 export const SOURCE_NOUNS: Record<Source['kind'], string> = {
   building: 'Open-RMF building',
+  lif: 'LIF file',
   routes: 'Nav2 route graph',
   grid: 'ROS map',
   pandapower: 'pandapower network',
@@ -55,6 +59,9 @@ export function readSource(name: string, bytes: Uint8Array, codePage?: string): 
   if (isPicture(bytes) && !/\.(csv|tsv|txt)$/i.test(name)) return { kind: 'picture', name, bytes };
   if (/\.(png|pgm|jpe?g|bmp|gif|webp|tiff?|svg)$/i.test(name)) {
     throw InputError.at([], 'this is not a PNG or PGM picture');
+  }
+  if (/\.ron$/i.test(name)) {
+    throw InputError.at([], 'this is a site in RON; save it from the site editor as .site.json');
   }
   const { text, isGuess } = decode(bytes, codePage);
   return { ...readContent(name, text), name, isGuess };
@@ -78,19 +85,23 @@ export function sourcesOf<Kind extends Source['kind']>(
 function formatOf(name: string, text: string): 'table' | 'yaml' | 'json' {
   if (/\.(csv|tsv)$/i.test(name)) return 'table';
   if (/\.ya?ml$/i.test(name)) return 'yaml';
-  if (/\.(geo)?json$/i.test(name) || text.trimStart().startsWith('{')) return 'json';
+  if (/\.((geo)?json|lif)$/i.test(name) || text.trimStart().startsWith('{')) return 'json';
   return /^(levels|image):/m.test(text) ? 'yaml' : 'table';
 }
 
 function contentOf(root: Entry): Content {
   const has = (key: string): boolean => !root.at(key).isMissing;
   if (isNet(root)) return { kind: 'pandapower', network: readPandapower(root) };
-  if (has('levels')) return { kind: 'building', building: readBuilding(root) };
+  if (has('levels')) {
+    const read = has('format_version') ? readSite : readBuilding;
+    return { kind: 'building', building: read(root) };
+  }
   if (has('features')) return { kind: 'routes', graph: readRouteGraph(root) };
   if (has('image')) return { kind: 'grid', map: readRosMap(root) };
+  if (has('layouts')) return { kind: 'lif', lif: readLif(root) };
   if (has('format') && has('kind'))
     root.refuse('this is a Leeway project already; open it instead');
   return root.refuse(
-    'this has neither the "levels" of an Open-RMF building, nor the "features" of a Nav2 route graph, nor the "image" of a ROS map, nor the tables of a pandapower network',
+    'this has neither the "levels" of an Open-RMF building or site, nor the "layouts" of a LIF file, nor the "features" of a Nav2 route graph, nor the "image" of a ROS map, nor the tables of a pandapower network',
   );
 }

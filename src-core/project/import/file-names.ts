@@ -4,5 +4,5 @@ export function baseNameOf(path: string): string {
 
 /** The file's name without its endings, as a name for a project. */
 export function stemOf(path: string): string {
-  return baseNameOf(path).replace(/(\.building)?\.\w+$/i, '') || 'Imported';
+  return baseNameOf(path).replace(/(\.building|\.site|\.lif)?\.\w+$/i, '') || 'Imported';
 }

@@ -5,7 +5,8 @@ import { ImportDraft } from '../../workspace/files/import-draft.svelte';
 import type { Studio } from '../../workspace/studio';
 import type { Files } from './files.svelte';
 
-const FOREIGN_FILE = /\.(ya?ml|geojson|pgm|csv|tsv|xls[xm]?|ods)$/i;
+const FOREIGN_FILE = /\.(ya?ml|geojson|lif|ron|pgm|csv|tsv|xls[xm]?|ods)$/i;
+const FOREIGN_JSON = /"(features|FeatureCollection|format_version|layouts|metaInformation)"/;
 const TELLING_BYTES = 4096;
 
 /** Turns other tools' files into a project, by way of a dialog. */
@@ -58,7 +59,5 @@ async function isForeign(file: File): Promise<boolean> {
     .text()
     .catch(() => '');
   const text = start.replaceAll('\0', '');
-  return (
-    /"features"|"FeatureCollection"/.test(text) || mentionsPandapower(text) || !text.includes('{')
-  );
+  return FOREIGN_JSON.test(text) || mentionsPandapower(text) || !text.includes('{');
 }

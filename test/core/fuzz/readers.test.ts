@@ -11,6 +11,7 @@ import { loadSpecification } from '../../../src-core/operations/compile';
 import { parseProject } from '../../../src-core/operations/load';
 import { serializeProject } from '../../../src-core/project/serialize';
 import { netOf, RING, signed, tablesOf } from '../import/nets';
+import { PLANT, SITE } from '../import/layout-samples';
 import { BOARDS, BUILDING, GRID, imported, PGM, ROUTES, TEMPLATE } from '../import/samples';
 import { projectOf, readCase, solve, written } from '../support/engine';
 import { formulaText, holdsFor } from '../support/random';
@@ -185,6 +186,12 @@ test('pandapower networks', () => {
 
 test('buildings', () => {
   survives(damagedText(BUILDING), 700, importing('b.yaml'), /^line \d+, column \d+: |no lanes/);
+});
+
+test('sites and layouts', () => {
+  const located = /^line \d+, column \d+: |no lanes|no node/;
+  survives(damagedJson(SITE), 250, importing('a.site.json'), located);
+  survives(damagedJson(JSON.parse(PLANT)), 250, importing('a.lif'), located);
 });
 
 test('route graphs', () => {

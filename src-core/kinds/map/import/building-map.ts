@@ -1,31 +1,22 @@
 import { groupBy, sum, unique } from '../../../base/collections';
 import { InputError } from '../../../base/errors';
-import { boundsOf, edgesOf, type Box, type Point } from '../../../base/geometry';
+import { boundsOf, plus, type Box, type Point } from '../../../base/geometry';
 import { LIMITS } from '../../../base/limits';
 import { someOf } from '../../../base/words';
 import { checkCount } from '../../../input/checks';
 import { quote } from '../../../input/text';
 import { scaleFor } from '../../../project/import/placement';
 import { type Report } from '../../../project/import/report';
-import type { MapProject } from '../schema';
 import { Backdrop } from './backdrop';
 import { graphsOf, type Building, type BuildingLevel } from './building';
-import { framesOf, liftFinder } from './level-frames';
+import { chosen, type MapChoices } from './choices';
+import type { ImportedMap } from './jobs';
+import { framesOf, liftFinder, poseOf } from './level-frames';
 import type { Picture } from './pictures';
+import { addCaptions, offsetsFor } from './side-by-side';
 import { mapOf, type Lane, type Waypoint } from './waypoints';
 
 const OPACITY = 0.7;
-/** Levels stand side by side in a table of about a screen's shape. */
-const SCREEN_ASPECT = 1.4;
-/** As shares of the longer side of a level. */
-const [GAP_BETWEEN_LEVELS, CAPTION_SIZE] = [0.14, 0.05];
-
-export interface BuildingChoices {
-  /** By name. All, if it is absent. */
-  readonly levels?: readonly string[];
-  /** By number. All, if it is absent. */
-  readonly graphs?: readonly string[];
-}
 
 /** A level with the lanes that were chosen. */
 interface Storey {
@@ -46,24 +37,29 @@ interface Stop extends Waypoint {
 
 export function mapOfBuilding(
   building: Building,
-  choices: BuildingChoices,
+  choices: MapChoices,
   pictureOf: (path: string) => Picture | undefined,
   report: Report,
-): MapProject {
+): ImportedMap {
   const storeys = arranged(chosenStoreys(building, choices, pictureOf, report));
   const stops = stopsOf(building, storeys);
   const scale = scaleFor(stops);
   const waypoints = stops.map((stop) => ({ ...stop, x: stop.x * scale, y: stop.y * scale }));
   const lanes = [...lanesOf(storeys), ...liftLanes(building, stops, report)];
-  const project = mapOf({ name: building.name, waypoints, lanes, laneNoun: 'lane' }, report);
+  const { project, offers } = mapOf(
+    { name: building.name, waypoints, lanes, laneNoun: 'lane' },
+    report,
+  );
+  reportFrames(building, stops, report);
   reportUnused(storeys, report);
+  report.leftOut.push(...(building.leftOut ?? []));
   const floorPlan = backdropOf(storeys, scale).floorPlan(OPACITY);
-  return floorPlan ? { ...project, floorPlan } : project;
+  return { project: floorPlan ? { ...project, floorPlan } : project, offers };
 }
 
 function chosenStoreys(
   building: Building,
-  choices: BuildingChoices,
+  choices: MapChoices,
   pictureOf: (path: string) => Picture | undefined,
   report: Report,
 ): Storey[] {
@@ -74,7 +70,7 @@ function chosenStoreys(
   const storeys = building.levels
     .filter(({ name }) => levels.has(name))
     .flatMap((level): Storey[] => {
-      const lanes = level.lanes.filter(({ graph }) => graphs.has(graph));
+      const lanes = level.lanes.filter((lane) => lane.graphs.some((graph) => graphs.has(graph)));
       if (lanes.length === 0) {
         report.leftOut.push(`The level ${quote(level.name)}, which has no lane to import`);
         return [];
@@ -104,55 +100,19 @@ function chosenStoreys(
   return storeys;
 }
 
-function chosen(
-  noun: string,
-  all: readonly string[],
-  wanted: readonly string[] = all,
-  report: Report,
-): Set<string> {
-  const known = new Set(all);
-  const match = (name: string): string => {
-    if (known.has(name)) return name;
-    const alike = all.find((other) => other.toLowerCase() === name.toLowerCase());
-    if (alike !== undefined) return alike;
-    throw InputError.at(
-      [],
-      `there is no ${noun} ${quote(name)}; there are ${someOf(all) || 'none'}`,
-    );
-  };
-  const names = new Set(wanted.map(match));
-  const others = all.filter((name) => !names.has(name));
-  const plural = others.length > 1 ? 's' : '';
-  if (others.length > 0) report.leftOut.push(`The ${noun}${plural} ${someOf(others)}, as chosen`);
-  return names;
-}
-
 function arranged(storeys: readonly Storey[]): Storey[] {
-  const longest = (side: 'width' | 'height'): number =>
-    Math.max(1, ...storeys.map(({ extent }) => extent[side]));
-  const gap = GAP_BETWEEN_LEVELS * Math.max(longest('width'), longest('height'));
-  const cell = { width: longest('width') + gap, height: longest('height') + gap };
-  const sizeWith = (columns: number): number =>
-    Math.max(
-      columns * cell.width,
-      Math.ceil(storeys.length / columns) * cell.height * SCREEN_ASPECT,
-    );
-  const sizes = storeys.map((_, index) => sizeWith(index + 1));
-  const columns = sizes.indexOf(Math.min(...sizes)) + 1;
-  return storeys.map((storey, index) => {
-    const { left, top } = edgesOf(storey.extent);
-    const shifted = ({ x, y }: Point): Point => ({
-      x: x - left + (index % columns) * cell.width,
-      y: y - top + Math.floor(index / columns) * cell.height,
-    });
-    const extent = { ...storey.extent, ...shifted(storey.extent) };
-    return { ...storey, extent, place: (point) => shifted(storey.place(point)) };
-  });
+  const offsets = offsetsFor(storeys.map(({ extent }) => extent));
+  return storeys.map((storey, index) => ({
+    ...storey,
+    extent: { ...storey.extent, ...plus(storey.extent, offsets[index]) },
+    place: (point) => plus(storey.place(point), offsets[index]),
+  }));
 }
 
 /** Ids do not depend on what was chosen: a vertex without a name is known by its index. */
 function stopsOf(building: Building, storeys: readonly Storey[]): Stop[] {
-  const liftAt = liftFinder(building, framesOf(building));
+  const frames = framesOf(building);
+  const liftAt = liftFinder(building, frames);
   const prefixOf = (level: BuildingLevel): string => {
     if (building.levels.length === 1) return '';
     const isFit = /^[A-Za-z][A-Za-z0-9]{0,7}$/.test(level.name);
@@ -164,7 +124,8 @@ function stopsOf(building: Building, storeys: readonly Storey[]): Stop[] {
       const lift = liftAt(vertex, level);
       const name = vertex.name || (lift === undefined ? '' : `${lift} ${level.name}`);
       const fallback = `${prefixOf(level)}w${index}`;
-      return { ...place(vertex), name, fallback, isHome: vertex.isHome, level, lift };
+      const pose = poseOf(vertex, level, building, frames.get(level)!);
+      return { ...vertex, ...place(vertex), name, fallback, pose, level, lift };
     }),
   );
 }
@@ -200,6 +161,18 @@ function liftLanes({ lifts }: Building, stops: readonly Stop[], report: Report):
   return lanes;
 }
 
+function reportFrames({ isGeographic }: Building, stops: readonly Stop[], report: Report): void {
+  const unmeasured = unique(stops.filter(({ pose }) => !pose).map(({ level }) => level.name));
+  if (unmeasured.length > 0) {
+    report.leftOut.push(`The poses on ${someOf(unmeasured)}, since no measurement gives the scale`);
+  }
+  if (isGeographic) {
+    report.notes.push(
+      'Poses are metres east and north of the first vertex; for the robots’ own frame, import the graph that RMF generates',
+    );
+  }
+}
+
 function reportUnused(storeys: readonly Storey[], report: Report): void {
   const names = storeys.flatMap(({ level, used }) => {
     const onLanes = new Set(used);
@@ -210,10 +183,12 @@ function reportUnused(storeys: readonly Storey[], report: Report): void {
   const total = (key: keyof BuildingLevel['counts']): number =>
     sum(storeys.map((s) => s.level.counts[key]));
   report.omit(total('humanLanes'), 'lane for people', 'lanes for people');
+  const passed = new Set(storeys.flatMap(({ lanes }) => lanes.map(({ door }) => door)));
+  const idle = storeys.flatMap(({ level }) => level.doors).filter((door) => !passed.has(door));
   report.omit(
-    total('doors'),
-    'door in a wall (the lanes through it are kept)',
-    'doors in walls (the lanes through them are kept)',
+    idle.length,
+    'door that no imported lane waits for',
+    'doors that no imported lane waits for',
   );
   report.omit(
     total('models'),
@@ -225,9 +200,7 @@ function reportUnused(storeys: readonly Storey[], report: Report): void {
 
 function backdropOf(storeys: readonly Storey[], scale: number): Backdrop {
   const backdrop = new Backdrop();
-  const side = Math.max(...storeys.flatMap(({ extent }) => [extent.width, extent.height]));
-  const size = Math.max(24, CAPTION_SIZE * side * scale);
-  for (const { level, picture, place, extent } of storeys) {
+  for (const { level, picture, place } of storeys) {
     const drawn = (point: Point): Point => ({
       x: place(point).x * scale,
       y: place(point).y * scale,
@@ -237,9 +210,8 @@ function backdropOf(storeys: readonly Storey[], scale: number): Backdrop {
       for (const corners of level.floors) backdrop.floor(corners.map(drawn));
       backdrop.walls(level.walls.map((ends) => ends.map(drawn)));
     }
-    const { left, top } = edgesOf(extent);
-    const corner = { x: left * scale, y: top * scale - Math.max(40, size / 2) };
-    if (storeys.length > 1) backdrop.caption(level.name, corner, size);
   }
+  const captions = storeys.map(({ level, extent }) => ({ name: level.name, extent }));
+  addCaptions(backdrop, captions, scale);
   return backdrop;
 }

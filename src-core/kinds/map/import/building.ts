@@ -1,9 +1,11 @@
-import { sum, unique } from '../../../base/collections';
+import { obtain, sum, unique } from '../../../base/collections';
 import { distance, type Point } from '../../../base/geometry';
 import { LIMITS } from '../../../base/limits';
 import { checkCount } from '../../../input/checks';
 import type { Entry } from '../../../input/entry';
 import { quote } from '../../../input/text';
+import type { Use } from './jobs';
+import { checkDoorCount, doorAcross, type WallDoor } from './wall-doors';
 import type { Lane } from './waypoints';
 
 const METRES_PER_DEGREE = 111_320;
@@ -19,15 +21,24 @@ export interface Building {
   readonly referenceLevel: BuildingLevel;
   /** Of all levels. Pixels have none, and are measured level by level. */
   readonly metresPerUnit?: number;
+  /** Its units count from the first vertex, and not from the origin of the robots' frame. */
+  readonly isGeographic?: boolean;
   /** The names that some navigation graphs have, by their numbers. */
   readonly graphNames: ReadonlyMap<string, string>;
+  /** What the file holds and this does not, in words. */
+  readonly leftOut?: readonly string[];
+}
+
+export interface BuildingLane extends Lane {
+  readonly graphs: readonly string[];
 }
 
 export interface BuildingLevel {
   readonly name: string;
   readonly elevation: number;
   readonly vertices: readonly Vertex[];
-  readonly lanes: readonly (Lane & { readonly graph: string })[];
+  readonly lanes: readonly BuildingLane[];
+  readonly doors: readonly WallDoor[];
   readonly walls: readonly (readonly Point[])[];
   readonly floors: readonly (readonly Point[])[];
   /** Points by which levels are laid over each other, by name. */
@@ -36,7 +47,7 @@ export interface BuildingLevel {
   readonly measuredScale?: number;
   /** The path of the picture that the level was traced from. */
   readonly drawing: string;
-  readonly counts: Readonly<Record<'doors' | 'models' | 'humanLanes', number>>;
+  readonly counts: Readonly<Record<'models' | 'humanLanes', number>>;
 }
 
 export interface Vertex extends Point {
@@ -44,6 +55,7 @@ export interface Vertex extends Point {
   /** The lift in whose cabin it says that it lies. */
   readonly lift: string;
   readonly isHome: boolean;
+  readonly uses: readonly Use[];
 }
 
 export interface Lift {
@@ -61,7 +73,7 @@ export function readBuilding(root: Entry): Building {
   if (levelEntries.length === 0) root.at('levels').refuse('the building has no levels');
   checkCount(['levels'], levelEntries.length, LIMITS.building.levels, 'levels');
   checkCount(['lifts'], liftEntries.length, LIMITS.building.lifts, 'lifts');
-  const { project, metresPerUnit } = coordinatesOf(root);
+  const { project, ...units } = coordinatesOf(root);
   const levels = levelEntries.map(([name, entry]) => readLevel(name, entry, project));
   const referenceName = root.at('reference_level_name').text();
   const graphs = root.at('graphs').isRecord ? root.at('graphs').fields() : [];
@@ -70,17 +82,21 @@ export function readBuilding(root: Entry): Building {
     levels: levels.toSorted((one, other) => one.elevation - other.elevation),
     lifts: liftEntries.map(([name, entry]) => readLift(name, entry, project)),
     referenceLevel: levels.find(({ name }) => name === referenceName) ?? levels[0],
-    metresPerUnit,
+    ...units,
     graphNames: new Map(graphs.map(([number, graph]) => [number, graph.at('name').text()])),
   };
 }
 
 export function graphsOf({ levels }: Building): string[] {
-  const graphs = unique(levels.flatMap(({ lanes }) => lanes.map(({ graph }) => graph)));
-  return graphs.sort((one, other) => Number(one) - Number(other));
+  const graphs = unique(
+    levels.flatMap(({ lanes }) => unique(lanes.map(({ graphs }) => graphs)).flat()),
+  );
+  return graphs.sort((one, other) => one.localeCompare(other, 'en', { numeric: true }));
 }
 
-function coordinatesOf(root: Entry): { project: Projection; metresPerUnit?: number } {
+function coordinatesOf(
+  root: Entry,
+): { project: Projection } & Pick<Building, 'metresPerUnit' | 'isGeographic'> {
   const downwards: Projection = (x, y) => ({ x: x.number(), y: y.number() });
   const system = root.at('coordinate_system');
   // The navigation graphs that RMF generates from a building are in metres, and do not say so.
@@ -92,11 +108,11 @@ function coordinatesOf(root: Entry): { project: Projection; metresPerUnit?: numb
     case 'reference_image':
       return { project: downwards };
     case 'web_mercator':
-      return { project: downwards, metresPerUnit: METRES_PER_TILE_PIXEL };
+      return { project: tileProjection(), metresPerUnit: 1, isGeographic: true };
     case 'cartesian_meters':
       return { project: (x, y) => ({ x: x.number(), y: -y.number() }), metresPerUnit: 1 };
     case 'wgs84':
-      return { project: localProjection(), metresPerUnit: 1 };
+      return { project: localProjection(), metresPerUnit: 1, isGeographic: true };
     default:
       return system.mustBe('reference_image, cartesian_meters, wgs84 or web_mercator');
   }
@@ -117,6 +133,17 @@ function localProjection(): Projection {
   };
 }
 
+/** The same from Web Mercator, which stretches all lengths away from the equator. */
+function tileProjection(): Projection {
+  let first: Point | undefined;
+  return (x, y) => {
+    const point = { x: x.number(), y: y.number() };
+    first ??= point;
+    const metres = METRES_PER_TILE_PIXEL / Math.cosh(Math.PI * (1 - first.y / 128));
+    return { x: (point.x - first.x) * metres, y: (point.y - first.y) * metres };
+  };
+}
+
 function readLevel(name: string, level: Entry, project: Projection): BuildingLevel {
   const list = (key: string): Entry[] => level.at(key).items();
   const vertices = list('vertices').map((vertex) => readVertex(vertex, project));
@@ -132,16 +159,32 @@ function readLevel(name: string, level: Entry, project: Projection): BuildingLev
     .map((edge) => [parameter(edge.at(2), 'distance').number(0), endsOf(edge)] as const)
     .map(([metres, ends]) => (ends.length === 2 ? metres / distance(ends[0], ends[1]) : 0))
     .filter(isPlausibleScale);
+  checkDoorCount(level.at('doors'), level.at('doors').length);
+  const doors = list('doors').map((door) => ({
+    name: parameter(door.at(2), 'name').text(),
+    ends: endsOf(door),
+  }));
+  // A generated graph has no doors in its levels, and names them in its lanes.
+  const namedDoors = new Map<string, { name: string }>();
+  const readLane = (lane: Entry): BuildingLane => {
+    const [from, to] = [indexOf(lane.at(0)), indexOf(lane.at(1))];
+    const name = parameter(lane.at(2), 'door_name').text();
+    return {
+      from,
+      to,
+      isTwoWay: ['bidirectional', 'is_bidirectional'].some((k) => parameter(lane.at(2), k).truth()),
+      graphs: [String(parameter(lane.at(2), 'graph_idx').number(0))],
+      door:
+        doorAcross(doors, vertices[from], vertices[to]) ??
+        (name ? obtain(namedDoors, name, () => ({ name })) : undefined),
+    };
+  };
   return {
     name,
     elevation: level.at('elevation').number(0),
     vertices,
-    lanes: list('lanes').map((lane) => ({
-      from: indexOf(lane.at(0)),
-      to: indexOf(lane.at(1)),
-      isTwoWay: ['bidirectional', 'is_bidirectional'].some((k) => parameter(lane.at(2), k).truth()),
-      graph: String(parameter(lane.at(2), 'graph_idx').number(0)),
-    })),
+    lanes: list('lanes').map(readLane),
+    doors,
     walls: list('walls')
       .map(endsOf)
       .filter((ends) => ends.length === 2),
@@ -150,7 +193,6 @@ function readLevel(name: string, level: Entry, project: Projection): BuildingLev
     measuredScale: scales.length > 0 ? sum(scales) / scales.length : undefined,
     drawing: level.at('drawing').at('filename').text(),
     counts: {
-      doors: level.at('doors').length,
       models: level.at('models').length,
       humanLanes: level.at('human_lanes').length,
     },
@@ -165,13 +207,18 @@ export function isPlausibleScale(scale: number): boolean {
 function readVertex(vertex: Entry, project: Projection): Vertex {
   const isGenerated = vertex.at(2).isRecord;
   const parameters = vertex.at(isGenerated ? 2 : 4);
+  const isCharger = parameter(parameters, 'is_charger').truth();
+  const names = (key: string): boolean => parameter(parameters, key).text() !== '';
+  const uses: Use[] = [];
+  if (isCharger) uses.push('charge');
+  if (names('pickup_dispenser')) uses.push('pick');
+  if (names('dropoff_ingestor')) uses.push('drop');
   return {
     ...project(vertex.at(0), vertex.at(1)),
     name: (isGenerated ? parameters.at('name') : vertex.at(3)).text(),
     lift: parameter(parameters, isGenerated ? 'lift' : 'lift_cabin').text(),
-    isHome:
-      parameter(parameters, 'is_charger').truth() ||
-      parameter(parameters, 'spawn_robot_name').text() !== '',
+    isHome: isCharger || names('spawn_robot_name'),
+    uses,
   };
 }
 

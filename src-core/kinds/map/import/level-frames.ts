@@ -1,5 +1,6 @@
 import { sum } from '../../../base/collections';
 import { minus, type Point } from '../../../base/geometry';
+import type { Pose } from '../schema';
 import {
   isPlausibleScale,
   type Building,
@@ -38,6 +39,22 @@ export function framesOf(building: Building): Map<BuildingLevel, Frame> {
     };
   };
   return new Map(levels.map((level) => [level, frameOf(level)]));
+}
+
+/** As in the navigation graphs that RMF generates. Pixels that nothing measures give none. */
+export function poseOf(
+  point: Point,
+  level: BuildingLevel,
+  { metresPerUnit, referenceLevel }: Building,
+  frame: Frame,
+): Pose | undefined {
+  const measured = frame.toBuilding ? referenceLevel.measuredScale : level.measuredScale;
+  const scale = metresPerUnit ?? measured;
+  if (scale === undefined) return undefined;
+  const { x, y } = frame.toBuilding?.(point) ?? { x: point.x * scale, y: point.y * scale };
+  // Adding 0 turns -0 into 0.
+  const rounded = (metres: number): number => Number(metres.toFixed(4)) + 0;
+  return { x: rounded(x), y: rounded(-y), map: level.name };
 }
 
 /** The turn, scaling and shift that lay a level's fiducials best over their namesakes. */

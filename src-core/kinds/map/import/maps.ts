@@ -5,7 +5,11 @@ import { baseNameOf, stemOf } from '../../../project/import/file-names';
 import { refuseSource, type Report } from '../../../project/import/report';
 import type { MapProject } from '../schema';
 import type { Building } from './building';
-import { mapOfBuilding, type BuildingChoices } from './building-map';
+import { mapOfBuilding } from './building-map';
+import type { MapChoices } from './choices';
+import { withJobs, type ImportedMap } from './jobs';
+import type { Lif } from './lif';
+import { mapOfLif } from './lif-map';
 import { mapOfRoutes, type RouteGraph } from './nav2';
 import type { PictureFiles } from './picture-files';
 import { floorPlanOf, type RosMap } from './ros-map';
@@ -15,7 +19,7 @@ import { mapOf } from './waypoints';
 const SCALE_OF_A_BARE_MAP = 50;
 
 interface Context {
-  readonly choices: BuildingChoices;
+  readonly choices: MapChoices;
   readonly pictures: PictureFiles;
   readonly report: Report;
 }
@@ -28,9 +32,18 @@ interface RosMapFile {
 export function importBuilding(
   { name, building }: { name: string; building: Building },
   { choices, pictures, report }: Context,
-): MapProject {
+): ImportedMap {
   const named = { ...building, name: projectName(building.name, name) };
-  return mapOfBuilding(named, choices, (path) => pictures.find(path), report);
+  const map = mapOfBuilding(named, choices, (path) => pictures.find(path), report);
+  return withJobs(map, choices, report);
+}
+
+export function importLif(
+  { name, lif }: { name: string; lif: Lif },
+  { choices, report }: Context,
+): ImportedMap {
+  const named = { ...lif, name: projectName(lif.name, name) };
+  return withJobs(mapOfLif(named, choices, report), choices, report);
 }
 
 export function importRouteGraph(
@@ -44,7 +57,7 @@ export function importRouteGraph(
 
 export function importRosMap(rosMap: RosMapFile, context: Context): MapProject {
   const empty = { name: stemOf(rosMap.name), waypoints: [], lanes: [], laneNoun: '' };
-  const project = mapOf(empty, context.report);
+  const { project } = mapOf(empty, context.report);
   return withFloorPlan({ project, scale: SCALE_OF_A_BARE_MAP, origin: ORIGIN }, rosMap, context);
 }
 
@@ -67,5 +80,5 @@ function withFloorPlan(
 
 /** The tools' own default names say less than the file's. */
 function projectName(stated: string, path: string): string {
-  return /^(building|graph|)$/.test(stated) ? stemOf(path) : stated;
+  return /^(building|graph|new_site|)$/.test(stated) ? stemOf(path) : stated;
 }

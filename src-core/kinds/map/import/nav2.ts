@@ -7,7 +7,7 @@ import type { Entry } from '../../../input/entry';
 import { quote } from '../../../input/text';
 import { scaleFor } from '../../../project/import/placement';
 import { type Report } from '../../../project/import/report';
-import type { MapProject } from '../schema';
+import type { ImportedMap } from './jobs';
 import { mapOf, type Lane, type Waypoint } from './waypoints';
 
 /** A route graph as Nav2's route server loads it: points are nodes, and lines directed edges. */
@@ -46,7 +46,7 @@ export function readRouteGraph(root: Entry): RouteGraph {
     edges: ends.flatMap(([from, to]) =>
       from === undefined || to === undefined ? [] : { from, to, isTwoWay: false },
     ),
-    frames: unique(points.map((point) => property(point, 'frame').text() || 'map')),
+    frames: unique(points.map(frameOf)),
     dangling: lines
       .filter((_, index) => ends[index].includes(undefined))
       .map((line) => `${idOf(line, 'startid')} → ${idOf(line, 'endid')}`),
@@ -59,7 +59,7 @@ export function readRouteGraph(root: Entry): RouteGraph {
 export function mapOfRoutes(
   { name, nodes, edges, frames, dangling, otherFeatures, annotated }: RouteGraph,
   report: Report,
-): { project: MapProject; scale: number; origin: Point } {
+): ImportedMap & { scale: number; origin: Point } {
   const scale = scaleFor(nodes);
   // Surveyed coordinates run to millions of metres, where the canvas would lose precision.
   const origin = distance(ORIGIN, nodes[0]) * scale > FARTHEST ? nodes[0] : ORIGIN;
@@ -68,7 +68,7 @@ export function mapOfRoutes(
     x: (node.x - origin.x) * scale,
     y: (origin.y - node.y) * scale,
   }));
-  const project = mapOf({ name, waypoints, lanes: edges, laneNoun: 'edge' }, report);
+  const map = mapOf({ name, waypoints, lanes: edges, laneNoun: 'edge' }, report);
   const lost = `with an end that is no node: ${someOf(dangling)}`;
   report.omit(dangling.length, `edge ${lost}`, `edges ${lost}`);
   report.omit(
@@ -80,7 +80,7 @@ export function mapOfRoutes(
   if (frames.length > 1) {
     report.notes.push(`The nodes lie in the frames ${someOf(frames.map(quote))}, drawn as one`);
   }
-  return { project, scale, origin };
+  return { ...map, scale, origin };
 }
 
 function property(feature: Entry, key: string): Entry {
@@ -102,12 +102,17 @@ function indexesOf(points: readonly Entry[]): Map<number, number> {
   return indexes;
 }
 
+function frameOf(point: Entry): string {
+  return property(point, 'frame').text() || 'map';
+}
+
 function nodeOf(point: Entry): Waypoint {
   const coordinates = point.at('geometry').at('coordinates');
   const names = [property(point, 'name'), property(point, 'metadata').at('name')];
+  const place = { x: coordinates.at(0).number(), y: coordinates.at(1).number() };
   return {
-    x: coordinates.at(0).number(),
-    y: coordinates.at(1).number(),
+    ...place,
+    pose: { ...place, map: frameOf(point) },
     name: names.find((name) => !name.isEmpty && !name.isList && !name.isRecord)?.text() ?? '',
     fallback: `n${idOf(point, 'id')}`,
   };

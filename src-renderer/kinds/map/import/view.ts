@@ -5,9 +5,10 @@ import Choices from './Choices.svelte';
 export const mapImport: ImportView<MapProject> = {
   formats: [
     [
-      'Open-RMF building',
-      'A .building.yaml. Waypoints become rooms, and lanes and lifts become doors. Add the levels’ PNG drawings to see them under the map.',
+      'Open-RMF building or site',
+      'A .building.yaml or .site.json. Waypoints become rooms, and lanes and lifts become doors. Add a building’s PNG drawings to see them under the map.',
     ],
+    ['VDA 5050 layout', 'A LIF file. Nodes become rooms, and stations are offered as jobs.'],
     [
       'Nav2 route graph',
       'A .geojson. Add the ROS map, its .yaml and its PGM or PNG, to see it under the graph, to scale.',
