@@ -8,8 +8,11 @@ import { cacheDir } from './paths.js';
 /** Other people's tools, against which the tests check our optimiser and our translator. */
 const ORACLES = ['clasp', 'lbt'];
 
-/** What builds the exports. These only work where a package manager has put them. */
-const COMPILERS = ['gcc', 'g++', 'python3'];
+/**
+ * What builds the exports, and makes a broker's certificate. These only work where a package
+ * manager has put them.
+ */
+const INSTALLED_TOOLS = ['gcc', 'g++', 'python3', 'openssl'];
 
 /** These also run from a private folder, if they are told where its libraries are. */
 const UNPACKED_TOOLS = {
@@ -60,7 +63,7 @@ export function provideSolvers() {
 /** Puts the tools that build and run exported controllers on this process's PATH. */
 export function provideExportTools() {
   process.env.PATH += delimiter + exportLaunchersDir;
-  for (const name of COMPILERS) {
+  for (const name of INSTALLED_TOOLS) {
     if (!findOnPath(name) && canInstallPackages()) attempt(() => installPackage(name));
     if (!findOnPath(name)) noteMissing(name);
   }

@@ -4,6 +4,7 @@ import type { SolverName } from '../../src-core/api/api';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../../src-core/base/limits';
 import { installation } from '../installation';
 import type { CheckFlags } from './check';
+import { declareDrive } from './drive-command';
 import { EXIT, reportFailure } from './exit';
 import { declareExport } from './export-command';
 import { declareImport } from './import-command';
@@ -113,6 +114,7 @@ readingProject(program.command('simulate'))
     ),
   );
 
+declareDrive(program);
 declareExport(program);
 declareImport(program);
 
