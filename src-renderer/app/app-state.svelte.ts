@@ -55,9 +55,9 @@ export class AppState implements Studio {
     return this.commands.find((command) => command.id === id);
   }
 
-  run(id: string): void {
+  run(wanted: string | Command): void {
     commitTyping();
-    const command = this.command(id);
+    const command = typeof wanted === 'string' ? this.command(wanted) : wanted;
     if (command && (command.isAvailable?.() ?? true)) void command.run();
   }
 }

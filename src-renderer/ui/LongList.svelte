@@ -9,12 +9,14 @@
     items: readonly T[];
     /** The index of a row that is shown, however far down it is. */
     needed?: number;
+    /** How many rows show before the user asks for more. */
+    first?: number;
     row: Snippet<[T]>;
   }
 
-  const { items, needed = 0, row }: Props = $props();
-  let asked = $state(FIRST_ROWS);
-  const limit = $derived(Math.max(asked, needed + 1));
+  const { items, needed = 0, first = FIRST_ROWS, row }: Props = $props();
+  let asked = $state(0);
+  const limit = $derived(Math.max(first, asked, needed + 1));
 </script>
 
 <ul>

@@ -4,7 +4,8 @@
   import TextField, { type FieldProps } from './TextField.svelte';
 
   interface Props extends FieldProps {
-    value: Shared<number | undefined>;
+    /** Text stands for what a file has in place of a number. */
+    value: Shared<number | string | undefined>;
     /** An empty field gives `undefined`. The project's schema judges the range. */
     oncommit: (value: number | undefined) => void;
   }

@@ -24,13 +24,21 @@
     ['Scrub', 'Drag in the timeline'],
     ['Zoom', 'Pinch, or Mod+scroll'],
   ];
+  const REAL_TIME_POINTER = [
+    ['Put in an event', 'Click an element'],
+    ['Move an event', 'Drag it in its row'],
+    ...SIMULATE_POINTER.slice(-2),
+  ];
 
   const { commands, onclose }: { commands: readonly Command[]; onclose: () => void } = $props();
   const rowsOf = (prefix: string): string[][] =>
     commands.flatMap(({ id, label, shortcuts }) =>
       id.startsWith(`${prefix}.`) && shortcuts ? [[label, shortcuts[0]]] : [],
     );
-  const pointerRows = $derived(rowsOf('simulate').length > 0 ? SIMULATE_POINTER : DESIGN_POINTER);
+  const pointerRows = $derived.by(() => {
+    if (commands.some(({ id }) => id === 'simulate.manual')) return REAL_TIME_POINTER;
+    return rowsOf('simulate').length > 0 ? SIMULATE_POINTER : DESIGN_POINTER;
+  });
   const groups = $derived(
     [
       ...Object.entries(HEADINGS).map(([prefix, heading]) => ({ heading, rows: rowsOf(prefix) })),

@@ -4,6 +4,8 @@
     isLabelHidden?: boolean;
     hint?: string;
     placeholder?: string;
+    /** What is wrong with the value as it stands. */
+    problem?: string;
   }
 </script>
 
@@ -19,7 +21,7 @@
     oncommit: (text: string) => void;
   }
 
-  const { value, placeholder, inputmode, oncommit, ...field }: Props = $props();
+  const { value, placeholder, problem, inputmode, oncommit, ...field }: Props = $props();
   const notices = useNotices();
   const committed = $derived(value === MIXED ? '' : value);
   let text = $derived(committed);
@@ -49,7 +51,7 @@
   }
 </script>
 
-<Field {...field} {error}>
+<Field {...field} error={error ?? problem}>
   {#snippet children(attributes)}
     <input
       {...attributes}
@@ -59,7 +61,7 @@
       spellcheck="false"
       {inputmode}
       placeholder={value === MIXED ? 'Mixed' : placeholder}
-      aria-invalid={error !== undefined}
+      aria-invalid={(error ?? problem) !== undefined}
       bind:value={text}
       data-settled={text === committed ? '' : undefined}
       onchange={commit}

@@ -25,7 +25,7 @@ export interface OpenMenu {
   readonly label: string;
   /** In the window. */
   readonly at: Point;
-  /** Ids of commands. Those that are not available are left out. */
-  readonly groups: readonly (readonly string[])[];
+  /** Commands, or their ids. Those that are not available are left out. */
+  readonly groups: readonly (readonly (string | Command)[])[];
   onclose?(): void;
 }

@@ -9,6 +9,7 @@ import type { DrawingView } from './editor/drawing-view';
 import type { Editor } from './editor/editor.svelte';
 import type { ImportDraft } from './files/import-draft.svelte';
 import type { LiveView } from './simulation/live-view';
+import type { TimedView } from './timed/timed-view';
 
 /** They count the levels that soft rules reach, so they suit every kind. */
 export const LEVEL_OBJECTIVES = ['balanced', 'strict', 'priority', 'weighted'] as const;
@@ -31,6 +32,8 @@ export interface KindView<P extends Project> {
   /** Above the list of rules: where they came from. */
   readonly RulesHeader: Component<{ editor: Editor<P> }> | undefined;
   readonly live: LiveView<P>;
+  /** Undefined if the kind has no sequencer. */
+  readonly timed: TimedView<P> | undefined;
   /** Without a drawing, the rules take the place of the canvas. */
   readonly drawing: DrawingView<P> | undefined;
   /** Undefined if the import dialog makes no projects of this kind. */

@@ -19,7 +19,8 @@ export interface Studio {
   workspace: Workspace | undefined;
   menu: OpenMenu | undefined;
   command(id: string): Command | undefined;
-  run(id: string): void;
+  /** Takes a command or its id. */
+  run(wanted: string | Command): void;
 }
 
 export const [useStudio, provideStudio] = createContext<Studio>();

@@ -9,10 +9,12 @@ import type { Notices } from '../ui/notices.svelte';
 import { Editor } from './editor/editor.svelte';
 import { Stage } from './editor/stage.svelte';
 import type { KindView } from './kind-view';
+import { Assessor } from './result/assessor.svelte';
 import { Explainer } from './result/explainer.svelte';
 import { RunLog } from './result/runs.svelte';
 import { Synthesis } from './result/synthesis.svelte';
 import { Simulation } from './simulation/simulation.svelte';
+import { TimedSimulation } from './timed/timed-simulation.svelte';
 
 export type Mode = 'design' | 'simulate' | 'export';
 export type SideTab = 'inspector' | 'rules' | 'objective' | 'result';
@@ -29,6 +31,9 @@ export class Workspace {
   readonly stage: Stage | undefined;
   readonly synthesis: Synthesis;
   readonly simulation: Simulation;
+  /** Undefined if the kind has no sequencer. */
+  readonly timed: TimedSimulation | undefined;
+  readonly assessor: Assessor;
   readonly explainer: Explainer;
   readonly runLog = new RunLog();
   file: FileRef | undefined = $state.raw();
@@ -39,6 +44,7 @@ export class Workspace {
 
   mode: Mode = $state('design');
   tab: SideTab = $state('inspector');
+  private wantsRealTime = $state(false);
   showsOutline = $state(false);
   /** The written rule in the rule editor, or the kind of a new one. */
   writing: RulePlace | { readonly kind: RuleKind } | undefined = $state.raw();
@@ -54,9 +60,11 @@ export class Workspace {
     this.stage = this.view.drawing && new Stage(this.editor, this.view.drawing);
     this.synthesis = new Synthesis(this.editor, api, opened.result);
     this.simulation = new Simulation(this.editor, this.synthesis);
+    this.timed = view.timed && new TimedSimulation(this.editor, this.synthesis, view.timed);
+    this.assessor = new Assessor(this.editor, this.synthesis, api);
     this.explainer = new Explainer(this.editor, this.synthesis, api, (witness) => {
       this.simulation.loadWitness(witness);
-      this.mode = 'simulate';
+      this.showSteps();
     });
     this.saved = this.contents;
     if (opened.result !== undefined) this.tab = 'result';
@@ -69,6 +77,26 @@ export class Workspace {
   get isUnsaved(): boolean {
     const { project, result } = this.contents;
     return project !== this.saved?.project || result !== this.saved.result;
+  }
+
+  /** The simulation in real time, while Simulate shows that in place of steps. */
+  get realTime(): TimedSimulation | undefined {
+    const canRun = this.synthesis.answer?.result.controller !== undefined;
+    return this.wantsRealTime && canRun ? this.timed : undefined;
+  }
+
+  showRealTime(): void {
+    this.simulation.hold(undefined);
+    this.wantsRealTime = true;
+    this.mode = 'simulate';
+  }
+
+  /** With `held` inputs, the kind's table takes the timeline's place. */
+  showSteps(held?: readonly string[]): void {
+    this.simulation.hold(held);
+    if (this.timed) this.timed.playhead.isPlaying = false;
+    this.wantsRealTime = false;
+    this.mode = 'simulate';
   }
 
   showResult(): void {

@@ -108,6 +108,6 @@ test('contingencies come worst first, sort and filter, and show on the drawing',
   await expectAccessible(ui);
 
   // The scenario has waited as it was.
-  await ui.button('Timeline').click();
+  await ui.button('Steps').click();
   await expect(ui.page.getByRole('switch', { checked: true })).toHaveCount(0);
 });

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import { untrack } from 'svelte';
-  import type { OpenMenu } from '../../ui/command';
+  import type { Command, OpenMenu } from '../../ui/command';
   import { describeShortcut } from '../../ui/keyboard';
   import { useStudio } from '../../workspace/studio';
 
@@ -12,7 +12,9 @@
   const menu = untrack(() => props.menu);
   const opener = document.activeElement as HTMLElement | null;
   const groups = menu.groups
-    .map((ids) => ids.flatMap((id) => studio.command(id) ?? []))
+    .map((items) =>
+      items.flatMap((item) => (typeof item === 'string' ? (studio.command(item) ?? []) : item)),
+    )
     .map((commands) => commands.filter((command) => command.isAvailable?.() ?? true))
     .filter((commands) => commands.length > 0);
   let list: HTMLElement;
@@ -24,10 +26,10 @@
     element.querySelector('button')?.focus();
   }
 
-  function close(chosenId?: string): void {
+  function close(chosen?: Command): void {
     studio.menu = undefined;
     opener?.focus();
-    if (chosenId) studio.run(chosenId);
+    if (chosen) studio.run(chosen);
     menu.onclose?.();
   }
 
@@ -63,7 +65,7 @@
         role={command.isOn ? 'menuitemcheckbox' : 'menuitem'}
         aria-checked={command.isOn?.()}
         tabindex="-1"
-        onclick={() => close(command.id)}
+        onclick={() => close(command)}
         onpointermove={(event) => event.currentTarget.focus()}
       >
         <span class="icon"><Icon /></span>

@@ -28,8 +28,9 @@ import type { Workspace } from '../../workspace/workspace.svelte';
 const COPY_SHIFT = 2 * GRID;
 
 export function editCommands(studio: Studio, workspace: Workspace): Command[] {
-  const { mode, editor, simulation } = workspace;
-  const history = mode === 'simulate' && !simulation.held ? simulation.draft : editor;
+  const { mode, editor, simulation, realTime } = workspace;
+  const { draft } = realTime ?? simulation;
+  const history = mode === 'simulate' && !simulation.held ? draft : editor;
   return [
     {
       id: 'edit.undo',

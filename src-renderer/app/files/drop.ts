@@ -1,5 +1,7 @@
 import { InputError } from '../../../src-core/base/errors';
 import { isScenario } from '../../views/simulate/recognition';
+import { holdsEvents } from '../../views/simulate/timed/event-files';
+import { importEvents } from '../../views/simulate/timed/transfers';
 import { importScenario } from '../../views/simulate/transfers';
 import { readDecoded } from '../../workspace/files/read';
 import type { Studio } from '../../workspace/studio';
@@ -33,7 +35,8 @@ export async function takeDrop(
 async function holdsScenario(file: File, inputs: readonly string[]): Promise<boolean> {
   if (!TABLE_FILE.test(file.name)) return false;
   try {
-    return isScenario((await readDecoded(file)).text, inputs);
+    const { text } = await readDecoded(file);
+    return holdsEvents(text) || isScenario(text, inputs);
   } catch (error) {
     // The import dialog says what is wrong, and offers other code pages.
     if (error instanceof InputError) return false;
@@ -48,9 +51,17 @@ async function openScenario(studio: Studio, file: File): Promise<void> {
     return questions.inform(`Cannot load ${file.name}`, [reason]);
   }
   const { simulation } = workspace;
-  if (!(await importScenario(studio, simulation, file))) return;
-  workspace.mode = 'simulate';
-  simulation.tab = 'scenarios';
+  // A specification's inputs may be called anything, "signal" too.
+  const isTimed =
+    !workspace.editor.specification.inputs.includes('signal') &&
+    holdsEvents((await readDecoded(file)).text);
+  if (isTimed) {
+    if (!(await importEvents(studio, workspace, file))) return;
+  } else {
+    if (!(await importScenario(studio, simulation, file))) return;
+    workspace.showSteps();
+    simulation.tab = 'scenarios';
+  }
   if (!simulation.controller)
     notices.tell(`${file.name} is loaded, and runs once there is a controller.`);
 }

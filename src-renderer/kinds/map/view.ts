@@ -29,6 +29,7 @@ export const mapView: KindView<MapProject> = {
   objectives: LEVEL_OBJECTIVES,
   resultBadges: () => new Map(),
   RulesHeader: undefined,
+  timed: undefined,
   live: liveMap,
   importing: mapImport,
   drawing: {

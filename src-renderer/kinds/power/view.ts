@@ -20,6 +20,7 @@ import SelectionFields from './inspector/SelectionFields.svelte';
 import { liveNetwork } from './live/view';
 import { LOAD_ROLES, ROLES } from './roles';
 import { powerScene } from './scene/scene';
+import { timedNetwork } from './timed/view';
 import { NETWORK_TOOLS } from './tools';
 
 export const powerView: KindView<PowerProject> = {
@@ -32,6 +33,7 @@ export const powerView: KindView<PowerProject> = {
   RulesHeader: undefined,
   importing: networkImport,
   live: liveNetwork,
+  timed: timedNetwork,
   drawing: {
     firstSteps: [
       'Pick Bus on the left, and click or drag to draw a bar',

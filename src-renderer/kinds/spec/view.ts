@@ -12,6 +12,7 @@ export const specView: KindView<SpecProject> = {
   objectives: LEVEL_OBJECTIVES,
   resultBadges: () => new Map(),
   RulesHeader: TlsfSource,
+  timed: undefined,
   live: {
     inputsTitle: 'Inputs',
     hint: 'Click a switch to turn an input on or off.',

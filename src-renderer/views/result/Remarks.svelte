@@ -7,17 +7,12 @@
   import BadgeLegend from './BadgeLegend.svelte';
 
   const { workspace, answer }: { workspace: Workspace; answer: Answer } = $props();
-  const { editor, view, simulation } = $derived(workspace);
+  const { editor, view } = $derived(workspace);
   // Chatter and the faults of a conflict have places of their own in the panel.
   const remarks = $derived(
     remarksOn(editor.project, { ...answer.result, chatter: undefined, faults: undefined }),
   );
   const table = $derived(answer.result.controller && view.live.drawing?.table);
-
-  function showTable(): void {
-    simulation.hold([]);
-    workspace.mode = 'simulate';
-  }
 </script>
 
 {#if remarks.length > 0 || table}
@@ -32,7 +27,11 @@
     {/if}
     <BadgeLegend {workspace} badges={view.resultBadges(answer.result, editor.project)} />
     {#if table}
-      <p><button class="button" onclick={showTable}><Table />{table.title}</button></p>
+      <p>
+        <button class="button" onclick={() => workspace.showSteps([])}>
+          <Table />{table.title}
+        </button>
+      </p>
     {/if}
   </Section>
 {/if}

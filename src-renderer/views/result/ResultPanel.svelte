@@ -17,14 +17,17 @@
   import Insistence from '../explain/Insistence.svelte';
   import VacuityCheck from '../explain/VacuityCheck.svelte';
   import RuleList from '../rules/RuleList.svelte';
+  import Breaches from './Breaches.svelte';
   import Chatter from './Chatter.svelte';
   import DemandServed from './DemandServed.svelte';
   import Remarks from './Remarks.svelte';
   import Score from './Score.svelte';
+  import SequencerFindings from './SequencerFindings.svelte';
 
   const { workspace }: { workspace: Workspace } = $props();
   const { editor, synthesis, explainer } = $derived(workspace);
   const { run, answer } = $derived(synthesis);
+  const timed = $derived(answer?.result.controller && workspace.timed);
   const summary = $derived(qualified(synthesis.summary, explainer.vacuityWarning));
   const Icon = $derived(ICON_OF_TONE[summary.tone]);
   const specification = $derived(run?.specification ?? editor.specification);
@@ -32,6 +35,8 @@
   const core = $derived(coreOf(editor.specification, answer?.result));
   const levels = $derived(answer?.result.levels);
   const byLevel = $derived(levels ? rulesByLevel(editor.specification, levels).reverse() : []);
+
+  $effect(() => workspace.assessor.follow());
 
   function configure(changes: Settings): void {
     editor.apply((project) => {
@@ -49,6 +54,8 @@
   {#if run}<Countdown began={run.began} timeLimit={run.timeLimit} />{/if}
   <VacuityCheck {explainer} />
 </div>
+
+{#if timed}<Breaches {workspace} {timed} />{/if}
 
 {#if explainer.insistence}<Insistence {workspace} insistence={explainer.insistence} />{/if}
 
@@ -71,6 +78,8 @@
     />
   </Section>
 {/if}
+
+{#if timed}<SequencerFindings {workspace} {timed} />{/if}
 
 {#if answer}<Remarks {workspace} {answer} />{/if}
 

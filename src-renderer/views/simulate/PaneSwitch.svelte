@@ -1,22 +1,28 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import type { Simulation } from '../../workspace/simulation/simulation.svelte';
+  import type { Workspace } from '../../workspace/workspace.svelte';
 
-  const { simulation, title }: { simulation: Simulation; title: string } = $props();
+  const { workspace, title }: { workspace: Workspace; title: string } = $props();
+  const { simulation, realTime, timed } = $derived(workspace);
 
   /** Each pane has a switch of its own, so the focus has to follow. */
-  async function show(inputs: readonly string[] | undefined): Promise<void> {
-    simulation.hold(inputs);
+  async function choose(show: () => void): Promise<void> {
+    show();
     await tick();
     document.querySelector<HTMLElement>('[data-pane-switch] [aria-pressed=true]')?.focus();
   }
 </script>
 
+{#snippet pane(name: string, isShown: boolean, show: () => void)}
+  <button aria-pressed={isShown} onclick={() => choose(show)}>{name}</button>
+{/snippet}
+
 <div class="segmented" role="group" aria-label="Lower pane" data-pane-switch>
-  <button aria-pressed={!simulation.held} onclick={() => show(undefined)}>Timeline</button>
-  <button aria-pressed={Boolean(simulation.held)} onclick={() => show([...simulation.step.inputs])}>
-    {title}
-  </button>
+  {@render pane('Steps', !simulation.held && !realTime, () => workspace.showSteps())}
+  {#if timed}{@render pane('Real time', Boolean(realTime), () => workspace.showRealTime())}{/if}
+  {@render pane(title, Boolean(simulation.held), () =>
+    workspace.showSteps([...simulation.step.inputs]),
+  )}
 </div>
 
 <style>

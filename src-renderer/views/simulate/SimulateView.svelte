@@ -11,6 +11,11 @@
   import ScenariosPanel from './ScenariosPanel.svelte';
   import StepPanel from './StepPanel.svelte';
   import Switchboard from './Switchboard.svelte';
+  import Refusal from './timed/Refusal.svelte';
+  import TimedCanvas from './timed/TimedCanvas.svelte';
+  import TimedSide from './timed/TimedSide.svelte';
+  import TimedTimeline from './timed/TimedTimeline.svelte';
+  import TimedTransport from './timed/TimedTransport.svelte';
   import Timeline from './timeline/Timeline.svelte';
   import Transport from './Transport.svelte';
 
@@ -21,10 +26,10 @@
   ] as const;
   /** In pixels. */
   const LEAST_HEIGHT = { timeline: 110, canvas: 160 };
-  const USUAL_TIMELINE_SHARE = 0.4;
+  const USUAL_TIMELINE_SHARE = { steps: 0.4, realTime: 0.48 };
 
   const { workspace }: { workspace: Workspace } = $props();
-  const { editor, synthesis, simulation, stage, view } = $derived(workspace);
+  const { editor, synthesis, simulation, realTime, stage, view } = $derived(workspace);
   const inputTable = $derived(synthesis.answer?.result.controller && view.live.drawing?.table);
   const tabs = $derived(TABS.filter(([tab]) => tab !== 'scenarios' || !simulation.held));
   const badges = $derived(
@@ -32,16 +37,21 @@
   );
   let height = $state(0);
   const mostHeight = $derived(Math.max(LEAST_HEIGHT.timeline, height - LEAST_HEIGHT.canvas));
+  const share = $derived(USUAL_TIMELINE_SHARE[realTime ? 'realTime' : 'steps']);
   const timelineHeight = $derived(
-    Math.min(simulation.timelineHeight ?? Math.round(height * USUAL_TIMELINE_SHARE), mostHeight),
+    Math.min(simulation.timelineHeight ?? Math.round(height * share), mostHeight),
   );
 
   $effect(() => simulation.keepTime());
-  $effect(() => () => (simulation.isPlaying = false));
+  $effect(() => realTime?.playhead.keepTime());
+  $effect(() => () => {
+    simulation.isPlaying = false;
+    if (workspace.timed) workspace.timed.playhead.isPlaying = false;
+  });
 </script>
 
 {#snippet paneSwitch()}
-  {#if inputTable}<PaneSwitch {simulation} title={inputTable.title} />{/if}
+  {#if inputTable}<PaneSwitch {workspace} title={inputTable.title} />{/if}
 {/snippet}
 
 <div class="simulate" bind:clientHeight={height}>
@@ -50,12 +60,16 @@
   {:else if height > 0}
     <div class="run">
       <div class="sheet">
-        {#if stage && view.live.drawing}
+        {#if realTime?.refusal}
+          <Refusal {workspace} refusal={realTime.refusal} />
+        {:else if stage && realTime?.recording}
+          <TimedCanvas timed={realTime} recording={realTime.recording} {stage} />
+        {:else if stage && view.live.drawing}
           <LiveCanvas {simulation} {stage} {badges} drawing={view.live.drawing} />
         {:else}
           <Switchboard {simulation} />
         {/if}
-        <AssumptionFlag {simulation} hint={view.live.hint} />
+        {#if !realTime}<AssumptionFlag {simulation} hint={view.live.hint} />{/if}
       </div>
       <Splitter
         label="Height of the timeline"
@@ -64,7 +78,15 @@
         most={mostHeight}
         onresize={(size) => (simulation.timelineHeight = size)}
       />
-      {#if inputTable && simulation.held}
+      {#if realTime}
+        <section aria-label="Timeline" style:height="{timelineHeight}px">
+          <TimedTransport timed={realTime}>{@render paneSwitch()}</TimedTransport>
+          {#if realTime.recording}<TimedTimeline
+              timed={realTime}
+              recording={realTime.recording}
+            />{/if}
+        </section>
+      {:else if inputTable && simulation.held}
         <section aria-label={inputTable.title} style:height="{timelineHeight}px">
           <inputTable.Rows {simulation} project={editor.project}>
             {@render paneSwitch()}
@@ -78,15 +100,17 @@
       {/if}
     </div>
     <div class="side">
-      <Tabs label="Simulation" {tabs} bind:current={simulation.tab}>
-        {#if simulation.tab === 'step'}
-          <StepPanel {workspace} />
-        {:else if simulation.tab === 'scenarios'}
-          <ScenariosPanel {simulation} />
-        {:else}
-          <ControllerPanel {simulation} controller={simulation.controller} />
-        {/if}
-      </Tabs>
+      {#if realTime}<TimedSide {workspace} />{:else}
+        <Tabs label="Simulation" {tabs} bind:current={simulation.tab}>
+          {#if simulation.tab === 'step'}
+            <StepPanel {workspace} />
+          {:else if simulation.tab === 'scenarios'}
+            <ScenariosPanel {simulation} />
+          {:else}
+            <ControllerPanel {simulation} controller={simulation.controller} />
+          {/if}
+        </Tabs>
+      {/if}
     </div>
     {#if simulation.showsComparison}<Comparison {workspace} />{/if}
   {/if}

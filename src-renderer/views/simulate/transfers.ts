@@ -8,6 +8,7 @@ import {
   formatTrace,
   type SignalNames,
 } from '../../../src-core/formats/scenarios/write-csv';
+import type { Project } from '../../../src-core/kinds/kinds';
 import { fileNameFor } from '../../workspace/files/names';
 import { readDecoded, reportGuessedCodePage } from '../../workspace/files/read';
 import type { Simulation } from '../../workspace/simulation/simulation.svelte';
@@ -44,41 +45,62 @@ export const EXPORTS: readonly ExportFormat[] = [
   },
 ];
 
-export async function exportRun(
-  { api, notices }: Studio,
+export function exportRun(
+  studio: Studio,
   simulation: Simulation,
-  { extension, textOf }: ExportFormat,
+  format: ExportFormat,
 ): Promise<void> {
   const { project, specification } = simulation.editor;
-  const name = `${project.name} ${simulation.draft.loaded.name ?? ''}`;
+  const text = format.textOf(simulation, specification);
+  return exportText(studio, project, simulation.draft.loaded.name, format.extension, text);
+}
+
+export async function exportText(
+  { api, notices }: Studio,
+  project: Project,
+  scenarioName: string | undefined,
+  extension: string,
+  text: string,
+): Promise<void> {
+  const name = `${project.name} ${scenarioName ?? ''}`;
   const outcome = await api.exportFile({
     name: fileNameFor({ ...project, name }, extension),
-    base64: base64Of(textOf(simulation, specification)),
+    base64: base64Of(text),
   });
   if (!outcome.ok) notices.fail(`The file was not saved: ${outcome.message}`);
 }
 
-export function chooseScenario(studio: Studio, simulation: Simulation): void {
+export function chooseTable(take: (file: File) => unknown): void {
   const input = document.createElement('input');
   Object.assign(input, { type: 'file', accept: '.csv,.tsv,.txt' });
   input.addEventListener('change', () => {
     const [file] = input.files ?? [];
-    if (file) void importScenario(studio, simulation, file);
+    if (file) take(file);
   });
   input.click();
 }
 
 /** False if the file was refused, which the user has then been told. */
-export async function importScenario(
+export function importScenario(
   studio: Studio,
   simulation: Simulation,
   file: File,
 ): Promise<boolean> {
+  return importText(studio, file, (text, name) =>
+    simulation.load({ name, scenario: readScenario(text, simulation.editor.specification) }),
+  );
+}
+
+/** `load` gets the file's name without its ending, and refuses by throwing an `InputError`. */
+export async function importText(
+  studio: Studio,
+  file: File,
+  load: (text: string, name: string) => void,
+): Promise<boolean> {
   try {
     const { text, isGuess } = await readDecoded(file);
     if (isGuess) reportGuessedCodePage(studio.notices, file.name);
-    const scenario = readScenario(text, simulation.editor.specification);
-    simulation.load({ name: file.name.replace(/(?<=.)\.\w+$/, ''), scenario });
+    load(text, file.name.replace(/(?<=.)\.\w+$/, ''));
     return true;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

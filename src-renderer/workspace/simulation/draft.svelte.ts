@@ -26,18 +26,18 @@ export interface LoadedScenario {
  * The scenario in hand, which is no part of the project until it is saved. Undo takes back
  * whichever came last, a change to it or one to the project.
  */
-export class ScenarioDraft {
+export class ScenarioDraft<Loaded = LoadedScenario> {
   /** Each entry has the project as it was when the entry was made. */
-  private history: History<{ readonly loaded: LoadedScenario; readonly project: Project }>;
+  private history: History<{ readonly loaded: Loaded; readonly project: Project }>;
 
   constructor(
     private readonly editor: Editor,
-    first: LoadedScenario,
+    first: Loaded,
   ) {
     this.history = $state.raw(historyOf({ loaded: first, project: editor.project }));
   }
 
-  get loaded(): LoadedScenario {
+  get loaded(): Loaded {
     return this.history.present.loaded;
   }
 
@@ -50,12 +50,12 @@ export class ScenarioDraft {
   }
 
   /** Successive changes with the same `gesture` are one undo step. */
-  change(loaded: LoadedScenario, gesture?: string): void {
+  change(loaded: Loaded, gesture?: string): void {
     this.history = record(this.history, { loaded, project: this.editor.project }, gesture);
   }
 
   /** Changes the scenario without an undo step. */
-  amend(changes: Partial<LoadedScenario>): void {
+  amend(changes: Partial<Loaded>): void {
     const present = { ...this.history.present, loaded: { ...this.loaded, ...changes } };
     this.history = { ...this.history, present };
   }

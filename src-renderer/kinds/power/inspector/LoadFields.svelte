@@ -17,6 +17,7 @@
   import type { Editor } from '../../../workspace/editor/editor.svelte';
   import { LOAD_ROLES, ROLES } from '../roles';
   import LoadTableButton from './LoadTableButton.svelte';
+  import TimingField from './TimingField.svelte';
 
   const { editor, loads }: { editor: Editor<PowerProject>; loads: readonly Load[] } = $props();
   const { selection } = $derived(editor);
@@ -59,5 +60,6 @@
       />
     {/if}
   </div>
+  <TimingField setting="maxOutage" holders={loads} onchange={setLoads} />
   {#if loads.length > 1}<LoadTableButton {editor} />{/if}
 </Section>

@@ -32,7 +32,7 @@
   }
 </script>
 
-<Dialog title="Loads" width={860} {onclose}>
+<Dialog title="Loads" width={980} {onclose}>
   <input
     type="text"
     aria-label="Filter"
@@ -57,6 +57,7 @@
           <th class="narrow">Role</th>
           <th class="narrow">Demand</th>
           <th class="narrow">Group or steps</th>
+          <th class="narrow">Longest outage (s)</th>
         </tr>
       </thead>
       <tbody>
@@ -73,8 +74,8 @@
   </div>
   {#snippet buttons()}
     <p class="grow hint">
-      {counted(rows.length, 'load')}, demand {totalDemand(rows.map(({ load }) => load))}. A role,
-      demand or group in a ticked row goes to all ticked rows.
+      {counted(rows.length, 'load')}, demand {totalDemand(rows.map(({ load }) => load))}. Any change
+      but a name in a ticked row goes to all ticked rows.
     </p>
     <button class="button primary" onclick={onclose}>Done</button>
   {/snippet}

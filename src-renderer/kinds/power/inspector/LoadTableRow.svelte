@@ -17,6 +17,7 @@
   import type { Editor } from '../../../workspace/editor/editor.svelte';
   import { LOAD_ROLES, ROLES } from '../roles';
   import type { LoadRow } from './load-rows';
+  import TimingField from './TimingField.svelte';
 
   interface Props {
     editor: Editor<PowerProject>;
@@ -86,5 +87,13 @@
         oncommit={(steps) => editor.apply(edit({ steps }))}
       />
     {/if}
+  </td>
+  <td>
+    <TimingField
+      setting="maxOutage"
+      rowName={name}
+      holders={[load]}
+      onchange={(changes) => editor.apply(edit(changes))}
+    />
   </td>
 </tr>

@@ -11,6 +11,7 @@
   import type { Editor } from '../../../workspace/editor/editor.svelte';
   import DiagramLegend from './DiagramLegend.svelte';
   import LoadTableButton from './LoadTableButton.svelte';
+  import NetworkTiming from './NetworkTiming.svelte';
   import PowerBalance from './PowerBalance.svelte';
 
   const { editor }: { editor: Editor<PowerProject> } = $props();
@@ -49,4 +50,5 @@
   {#if project.loads.length > 0}<LoadTableButton {editor} />{/if}
 </Section>
 <PowerBalance {project} />
+<NetworkTiming {editor} />
 <DiagramLegend />

@@ -14,6 +14,8 @@
   import type { Editor } from '../../../workspace/editor/editor.svelte';
   import { removeWithCare } from '../../../workspace/editor/removal';
   import { useStudio } from '../../../workspace/studio';
+  import { SETTINGS_OF } from './timing';
+  import TimingField from './TimingField.svelte';
 
   const SYMBOLS = [
     ['utility', 'Utility'],
@@ -25,6 +27,8 @@
     $props();
   const { questions } = useStudio();
 
+  /** One that no longer stands by may still hold a bad time. */
+  const hasTiming = (supply: Supply): boolean => SETTINGS_OF.supply.some((name) => name in supply);
   const edit = (changes: Partial<Supply>) => (project: PowerProject) =>
     editSupplies(project, editor.selection, changes);
 </script>
@@ -57,3 +61,14 @@
       removeWithCare(editor, questions, edit({ canFail: isOn ? undefined : false }))}
   />
 </Section>
+{#if supplies.every((supply) => supply.standby) || supplies.some(hasTiming)}
+  <Section title="Starting and stopping" note="in seconds">
+    {#each SETTINGS_OF.supply as setting (setting)}
+      <TimingField
+        {setting}
+        holders={supplies}
+        onchange={(changes) => editor.apply(edit(changes))}
+      />
+    {/each}
+  </Section>
+{/if}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Simulation } from '../../../workspace/simulation/simulation.svelte';
   import FateMark from '../FateMark.svelte';
+  import LaneButton from './LaneButton.svelte';
   import type { Lane } from './lanes';
   import { nextEvent, valueAt } from './stretches';
 
@@ -16,37 +17,16 @@
   }
 </script>
 
-<button
-  class="row"
-  class:lit={lane.elements.some((key) => editor.pointed.has(key))}
-  title={`${lane.label}\nClick for the next ${lane.rule ? 'violation' : 'change'}.`}
-  onclick={skip}
-  onpointerenter={() => editor.point(lane.elements)}
-  onpointerleave={() => editor.point([])}
->
-  <span class="grow clipped">{lane.label}</span>
+<LaneButton {editor} {lane} goal={lane.rule ? 'violation' : 'change'} onclick={skip}>
   {#if lane.rule}<FateMark {...lane.rule} />{/if}
   {#if lane.form === 'bus'}<span class="clipped value">
       {valueAt(lane.stretches(), simulation.cursor) || '–'}
     </span>{/if}
-</button>
+</LaneButton>
 
 <style>
-  button {
-    gap: var(--space-1);
-    width: 100%;
-    height: 100%;
-    padding: 0 var(--space-2) 0 var(--space-5);
-    border-radius: 0;
-  }
-
   .value {
     max-width: 55%;
     font-weight: 600;
-  }
-
-  button:hover,
-  .lit {
-    background: var(--accent-soft);
   }
 </style>

@@ -5,15 +5,19 @@
   import type { Simulation } from '../../../workspace/simulation/simulation.svelte';
   import type { Lane } from './lanes';
   import { stretchesOf } from './stretches';
-  import { ROW_HEIGHT, RULER_HEIGHT, WavePainter, type Picture } from './waves';
+  import {
+    ROW_HEIGHT,
+    RULER_HEIGHT,
+    WavePainter,
+    ZOOM_PER_WHEEL_PIXEL,
+    type Picture,
+  } from './waves';
 
   interface Props {
     simulation: Simulation;
     rows: Picture['rows'];
     height: number;
   }
-
-  const ZOOM_PER_WHEEL_PIXEL = 0.005;
 
   const { simulation, rows, height }: Props = $props();
   const { axis, editor, trace, cursor, loop } = $derived(simulation);

@@ -4,6 +4,7 @@ import { blocksOf, type Block, type Frame, type Stretch } from './stretches';
 
 export const ROW_HEIGHT = 20;
 export const RULER_HEIGHT = 22;
+export const ZOOM_PER_WHEEL_PIXEL = 0.005;
 
 /** In pixels. */
 const LEAST_TICK_GAP = 46;
