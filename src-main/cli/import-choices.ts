@@ -36,6 +36,8 @@ export interface ChoiceFlags {
   readonly decimal?: 'point' | 'comma';
 }
 
+const MOST_JOBS_LISTED = 100;
+
 const FLAGS_OF = {
   building: ['level', 'graph'],
   lif: ['layout', 'vehicleType'],
@@ -88,7 +90,13 @@ export function checkCapacitiesUsed({ capacities }: Choices, unrated: readonly s
 export function checkJobsOffered({ jobs }: Choices, offered: readonly string[]): void {
   if (jobs && offered.length === 0) refuse('jobs', 'the sources offer no job');
   const stray = jobs === 'all' ? undefined : jobs?.find((id) => !offered.includes(id));
-  if (stray !== undefined) refuse('jobs', `${quote(stray)} is not among ${offered.join(', ')}`);
+  if (stray !== undefined) refuse('jobs', `${quote(stray)} is not among ${listOfJobs(offered)}`);
+}
+
+/** Longer than other lists, since the user has to type the ids. */
+export function listOfJobs(ids: readonly string[]): string {
+  const more = ids.length - MOST_JOBS_LISTED;
+  return ids.slice(0, MOST_JOBS_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 function namesIn(list: string): string[] {

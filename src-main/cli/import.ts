@@ -30,6 +30,7 @@ import {
   checkJobsOffered,
   choicesOf,
   flagOf,
+  listOfJobs,
   type ChoiceFlags,
 } from './import-choices';
 import { joinLines, print, warn } from './terminal';
@@ -87,7 +88,7 @@ async function convert(paths: readonly string[], flags: ImportFlags): Promise<vo
       .map(({ name, steps, figure }) => `${name}: ${steps} = ${figure}`),
     ...notes,
     ...(offered.length > 0 && !flags.jobs
-      ? [`For jobs, add --jobs all, or --jobs with some of ${offered.join(', ')}`]
+      ? [`For jobs, add --jobs all, or --jobs with some of ${listOfJobs(offered)}`]
       : []),
     ...leftOut.map(
       (what) => `Left out: ${what.replace(/^\p{Lu}/u, (first) => first.toLowerCase())}`,

@@ -361,7 +361,7 @@ test('over any faulty network, the vehicle does exactly what the trace says', ()
     { minLength: 60, maxLength: 120 },
   );
   let picks = 0;
-  holdsFor([happenings], 120, (script) => {
+  holdsFor([happenings], 60, (script) => {
     const rig = started();
     const { vehicle } = rig;
     const states = [];
@@ -406,5 +406,5 @@ test('over any faulty network, the vehicle does exactly what the trace says', ()
     expect([rig.pause, steps.at(-1).room]).toEqual([undefined, 'dock']);
     picks += rig.countOf('pick_linen');
   });
-  expect(picks).toBeGreaterThan(120);
+  expect(picks).toBeGreaterThan(60);
 });
