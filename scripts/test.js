@@ -1,6 +1,7 @@
 // `npm test` and its relatives: installs what a suite needs, builds, and runs it.
 import { npm, npmSideBySide, orExit, run } from './commands.js';
 import { build, fetchElectron, installDependencies } from './project.js';
+import { provideSpot } from './spot.js';
 import { provideBrowser, provideExportTools, provideSolvers } from './test-tools.js';
 
 const [suite, ...rest] = process.argv.slice(2);
@@ -18,6 +19,7 @@ const SUITES = {
   public() {
     provideBrowser();
     provideExportTools();
+    process.env.LEEWAY_SPOT = provideSpot() ?? '';
     show('exec', '--', 'vitest', 'run', '--mode', 'public', ...rest);
     process.env.LEEWAY_TEST_SUITE = 'public';
     if (rest.length === 0) show('run', 'test:browser');

@@ -2,10 +2,16 @@ import fc from 'fast-check';
 
 /** Seeded, so that a failure repeats. Set LEEWAY_SEED and LEEWAY_RUNS (a factor) to search further. */
 export function holdsFor(arbitraries, runs, predicate) {
-  const seed = Number(process.env.LEEWAY_SEED ?? 20261221);
-  const numRuns = runs * Number(process.env.LEEWAY_RUNS ?? 1);
-  fc.assert(fc.property(...arbitraries, predicate), { seed, numRuns });
+  fc.assert(fc.property(...arbitraries, predicate), seeded(runs));
 }
+
+/** The same cases all at once, for a judge that is slow to start. */
+export const samplesOf = (arbitrary, runs) => fc.sample(arbitrary, seeded(runs));
+
+const seeded = (runs) => ({
+  seed: Number(process.env.LEEWAY_SEED ?? 20261221),
+  numRuns: runs * Number(process.env.LEEWAY_RUNS ?? 1),
+});
 
 export function linearText(signals) {
   const weight = fc.constantFrom('', '2 ', '3 ', '0.5 ');
