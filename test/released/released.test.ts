@@ -18,7 +18,7 @@ async function printedBy(...args: string[]): Promise<string> {
   return stdout;
 }
 
-describe.each(['power', 'map', 'spec'])('the released %s project', (kind) => {
+describe.each(['power', 'map', 'spec', 'buses'])('the released %s project', (kind) => {
   const project = pathOf(kind, 'project.leeway');
   const { status, optimal, value, ceiling, levels, fingerprint } = JSON.parse(
     read(kind, 'result.json'),
