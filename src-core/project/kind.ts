@@ -2,6 +2,7 @@ import type { Controller } from '../controller/machine/controller';
 import type { Fallback } from '../controller/simulation/simulator';
 import type { Findings, Result } from '../engine/result';
 import type { Enumeration } from '../formats/export/design';
+import type { NetworkFacts } from '../formats/export/network';
 import type { NetworkFallback } from '../formats/export/program/program';
 import type { Content } from '../formats/export/report/markup';
 import type { FormulaPool } from '../logic/ltl/formula';
@@ -46,6 +47,8 @@ export interface Sequence<P> {
   names(project: P): (id: string, isLoad: boolean) => string;
   /** For a controller that has passed its check. */
   of(project: P, specification: Specification, controller: Controller): Sequencing;
+  /** For the handover pack. Every node has a position. */
+  facts(project: P, specification: Specification, controller: Controller): NetworkFacts;
 }
 
 export interface ResultReader<P> {

@@ -4,7 +4,7 @@ import { InputError } from '../../src-core/base/errors';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../../src-core/base/limits';
 import { counted } from '../../src-core/base/words';
 import { compromisesOf, type Design } from '../../src-core/formats/export/design';
-import { NETWORKS_ONLY } from '../../src-core/formats/export/handover/handover';
+import { NETWORKS_ONLY } from '../../src-core/formats/export/handover/subject';
 import { warningOf } from '../../src-core/formats/export/summary';
 import type { ExportedFile, Target } from '../../src-core/formats/export/targets';
 import { readJson } from '../../src-core/input/json';

@@ -1,5 +1,4 @@
-// Without fflate, whose entry for Node cannot be bundled into Electron's main process.
-import { utf8ToBytes } from '@noble/hashes/utils.js';
+import { strFromU8, strToU8 } from 'fflate/browser';
 import type { ExportedFile } from './targets';
 
 // Node and browsers both have these.
@@ -7,9 +6,7 @@ declare function atob(base64: string): string;
 declare function btoa(binary: string): string;
 
 export function base64Of(bytes: Uint8Array): string {
-  let binary = '';
-  for (const byte of bytes) binary += String.fromCharCode(byte);
-  return btoa(binary);
+  return btoa(strFromU8(bytes, true));
 }
 
 export function binaryFile(name: string, bytes: Uint8Array): ExportedFile {
@@ -18,5 +15,5 @@ export function binaryFile(name: string, bytes: Uint8Array): ExportedFile {
 
 /** What the file holds on disk. */
 export function bytesOf({ text, encoding }: ExportedFile): Uint8Array {
-  return encoding ? Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0)) : utf8ToBytes(text);
+  return encoding ? strToU8(atob(text), true) : strToU8(text);
 }

@@ -7,6 +7,7 @@ import type { Sequencing } from '../../sequencer/sequencing';
 import type { SignalWords } from '../../specification/elements';
 import type { FamilyWords } from '../../specification/families';
 import type { Level, SoftRule, Specification } from '../../specification/specification';
+import type { NetworkFacts } from './network';
 import type { NetworkFallback } from './program/program';
 import type { Content } from './report/markup';
 
@@ -45,6 +46,8 @@ export interface Presentation {
    * file. Undefined without a sequencer or with bad timing. It throws if a promise is broken.
    */
   assessment(): (Assessment & { readonly sentences: readonly string[] }) | undefined;
+  /** For the handover pack. Undefined if the kind has no sequencer. */
+  network(): NetworkFacts | undefined;
   picture(): Content;
 }
 

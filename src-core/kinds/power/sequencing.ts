@@ -13,6 +13,7 @@ import type { Specification } from '../../specification/specification';
 import { writtenConditionsOf } from './fallback/interlocks';
 import { NETWORK_FALLBACK } from './fallback/policy';
 import { ranksOf } from './fallback/ranks';
+import { networkFacts } from './handover';
 import { roleOf, type PowerProject } from './schema';
 import { topologyOf } from './topology';
 
@@ -34,6 +35,7 @@ export const NETWORK_SEQUENCE: Sequence<PowerProject> = {
     return timedSignalsOf(switchesFirst(topologyOf(project)));
   },
   of: networkSequencing,
+  facts: networkFacts,
 };
 
 function networkSequencing(

@@ -59,6 +59,8 @@ function presentationOf(
     sequencing: () => kind.sequencing?.of(project, specification, result.controller!),
     assessment: () =>
       (assessment ??= assessedForExport(project, specification, result.controller!)),
+    network: () =>
+      kind.sequencing?.facts(placeUnplaced(project), specification, result.controller!),
     picture: () => kind.picture(placeUnplaced(project)),
   };
 }
