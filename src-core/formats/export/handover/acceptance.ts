@@ -13,10 +13,13 @@ import { momentsOf } from './telling';
 const TESTS = { effort: 60_000, fewest: 12, most: 99 };
 
 const NOTES = [
-  'Work under the site’s own switching and safety procedures: these tests interrupt loads. Never make a real fault; signal it at the input. Then a load may stay live until its switch opens, whereas the simulation takes its power away at once.',
+  'Work under the site’s own switching and safety procedures: these tests interrupt loads. A supply may be switched off, but never make a real fault: signal it at the input. Then a load may stay live until its switch opens, whereas the simulation takes its power away at once.',
   'Start each test in automatic, without faults or alarm, with the signals as in the I/O list. Take each step once all is at rest. Expected times count from the step’s action. They come from the simulation, so allow for the scan time and for what the real switches and generators take.',
   'The command under each title replays that test. PROJECT stands for the project’s file; add --result if the pack was made with one. “At” is the time of the action in that replay.',
 ];
+
+const TURNS =
+  'This controller takes turns, and the results hold for the turn that the replay is in. Restart the sequencer before each test, and keep to the times under “At”.';
 
 export interface AcceptanceTest {
   readonly section: Section;
@@ -32,16 +35,16 @@ export function acceptanceTest(subject: Subject, sequences: readonly Sequence[])
   const shortened = `Only ${tests.length} of ${grouped(all.length)} tests are here: the first few of each kind. Test the other elements in the same way.`;
   const section: Section = {
     title: 'Acceptance test',
-    notes: NOTES,
+    notes: [...NOTES, ...(subject.sequencing.site.turnTime > 0 ? [TURNS] : [])],
     columns: [
-      { heading: 'Step', width: 7 },
-      { heading: 'At (s)', width: 8, look: 'number' },
+      { heading: 'Step', width: 8 },
+      { heading: 'At (s)', width: 9, look: 'number' },
       { heading: 'Action', width: 27 },
-      { heading: 'After (s)', width: 9, look: 'number' },
+      { heading: 'After (s)', width: 10, look: 'number' },
       { heading: 'Expected result', width: 58 },
       { heading: 'Expected signals', width: 44, look: 'code', isWorkbookOnly: true },
       { heading: 'Measured (s)', width: 13, look: 'entry' },
-      { heading: 'Pass', width: 7, look: 'tick' },
+      { heading: 'Pass', width: 8, look: 'tick' },
     ],
     groups: tests.map(({ group }) => group),
     leftOut: [...(tests.length < all.length ? [shortened] : []), ...procedures.missing],

@@ -32,12 +32,11 @@ export function behaviourSection({ sequencing: { site }, design }: Subject): Sec
     notes: [],
     columns: [
       { heading: 'Topic', width: 16 },
-      { heading: 'Behaviour', width: 116 },
+      { heading: 'Behaviour', width: 126 },
     ],
     groups: [
       { rows: Object.entries(topics).flatMap(([topic, words]) => (words ? [[topic, words]] : [])) },
     ],
-    startsPage: true,
   };
 }
 
@@ -73,11 +72,11 @@ export function signalSection(subject: Subject): Section {
       'Directions are as the sequencer sees them. Every output is a level that is held, and no pulse.',
     ],
     columns: [
-      { heading: 'Signal', width: 42, look: 'code' },
+      { heading: 'Signal', width: 50, look: 'code' },
       { heading: 'Direction', width: 11 },
-      { heading: 'Meaning of 1', width: 54 },
-      { heading: 'Without faults', width: 10, look: 'number' },
-      { heading: 'Terminal', width: 17, look: 'entry' },
+      { heading: 'Meaning of 1', width: 48 },
+      { heading: 'Without faults', width: 11, look: 'number' },
+      { heading: 'Terminal', width: 15, look: 'entry' },
     ],
     groups: [{ rows }],
     mostPrinted: 1000,

@@ -14,9 +14,14 @@ import { clipped, MOST_LISTED, shortList } from './names';
 import { matrixSection, sequenceSection, simulateSequences } from './operations';
 import { handoverPage } from './page';
 import { outageSections, settingSection } from './settings';
-import { subjectOf, type Subject } from './subject';
+import { sizeOf, subjectOf, type Subject } from './subject';
 import { workbookOf } from './workbook';
 
+/** In nodes and edges. A spreadsheet takes too long to open more shapes. */
+const LARGEST_SKETCHED = 2000;
+const LARGEST_LEGIBLE = 300;
+const ILLEGIBLE =
+  'The whole diagram is too large to read on one sheet of paper. Zoom in on screen, or export the picture from the window for a plotter.';
 const LONGEST_TITLE = 120;
 const LONGEST_REMARK = 1500;
 /** Of the digests, at the foot of each page. */
@@ -37,10 +42,11 @@ export function handoverFiles(design: Design): ExportedFile[] {
     acceptance,
     SIGN_OFF,
   ]);
+  const sketch = sizeOf(subject) <= LARGEST_SKETCHED ? subject.network.sketch() : undefined;
   const stem = `${stemsOf(design.specification).snake}_handover`;
   return [
     { name: `${stem}.html`, text: handoverPage(pack, design.presentation.picture()) },
-    binaryFile(`${stem}.xlsx`, workbookOf(pack, subject.network.sketch())),
+    binaryFile(`${stem}.xlsx`, workbookOf(pack, sketch)),
     ...scenarios,
   ];
 }
@@ -82,7 +88,8 @@ function packOf(subject: Subject, sections: readonly Section[]): Pack {
   };
 }
 
-function diagramNotes({ sequencing, names }: Subject): string[] {
+function diagramNotes(subject: Subject): string[] {
+  const { sequencing, names } = subject;
   const position = firstPositionOf(sequencing);
   const differing = (isClosed: boolean): string[] => {
     const switches = names.edges.filter(
@@ -99,5 +106,6 @@ function diagramNotes({ sequencing, names }: Subject): string[] {
     'A filled square is a switch that is normally closed, and an empty one is normally open. A critical load has a heavy outline.',
     ...differing(true),
     ...differing(false),
+    ...(sizeOf(subject) > LARGEST_LEGIBLE ? [ILLEGIBLE] : []),
   ];
 }

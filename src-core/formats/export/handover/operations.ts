@@ -46,7 +46,7 @@ export function matrixSection(subject: Subject): Section {
       { heading: 'Demand shed', width: 13, look: 'number' },
     ],
     groups: [{ rows }],
-    leftOut: restOf(faultSets?.length, rows.length, '`leeway contingencies` prints them all'),
+    leftOut: restOf(faultSets?.length, rows.length, '“leeway contingencies” prints them all'),
     mostPrinted: 500,
     startsPage: true,
   };
@@ -86,7 +86,7 @@ export function sequenceSection(subject: Subject, sequences: readonly Sequence[]
       title: `Fault of ${shortList(causes.map((cause) => names.of(cause)))}`,
       rows: [...rowsOf('Fault comes', there), ...rowsOf('Fault clears', back)],
     })),
-    leftOut: restOf(total, sequences.length, '`leeway simulate --timed` plays any of the others'),
+    leftOut: restOf(total, sequences.length, '“leeway simulate --timed” plays any of the others'),
     mostPrinted: 600,
   };
 }

@@ -6,9 +6,11 @@ import { formatSeconds } from '../../../sequencer/timing';
 import { shortList } from './names';
 import type { Sequence } from './operations';
 import type { Action, Setting } from './run';
-import type { Subject } from './subject';
+import { sizeOf, type Subject } from './subject';
 
 const RESET_PULSE = 1000;
+/** Routing around a stuck switch takes time in proportion to the square of the size. */
+const LARGEST_WITH_STUCK = 4000;
 
 export interface Instruction extends Action {
   readonly words: string;
@@ -88,8 +90,15 @@ export class Procedures {
 
   private stuck(closes: boolean): Procedure[] {
     const verb = closes ? 'close' : 'open';
+    const test = `a switch that fails to ${verb}`;
+    if (sizeOf(this.subject) > LARGEST_WITH_STUCK) {
+      return this.lack(
+        test,
+        'the network is too large to work it out here. “leeway simulate --timed” can, with stuck_S',
+      );
+    }
     const occasion = this.occasionFor('command', closes);
-    if (!occasion) return this.lack(`a switch that fails to ${verb}`, `tells one to ${verb}`);
+    if (!occasion) return this.lack(test, `no sequence in this pack tells one to ${verb}`);
     const [stuck, name] = [this.settable('isStuck', occasion.signal), this.nameOf(occasion.signal)];
     const instructions = this.lockout(
       occasion,
@@ -103,7 +112,8 @@ export class Procedures {
   private failedStart(signal: TimedSignal): Procedure[] {
     const name = this.nameOf(signal);
     const occasion = this.occasionFor('run', true, signal.index);
-    if (!occasion) return this.lack(`a failed start of ${name}`, 'starts it');
+    if (!occasion)
+      return this.lack(`a failed start of ${name}`, 'no sequence in this pack starts it');
     const instructions = this.lockout(
       occasion,
       signal,
@@ -196,8 +206,8 @@ export class Procedures {
     return shortList(signals.map((signal) => this.subject.names.of(signal)));
   }
 
-  private lack(test: string, need: string): [] {
-    this.missing.push(`There is no test of ${test}: no sequence in this pack ${need}.`);
+  private lack(test: string, reason: string): [] {
+    this.missing.push(`There is no test of ${test}: ${reason}.`);
     return [];
   }
 }

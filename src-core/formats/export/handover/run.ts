@@ -22,7 +22,7 @@ export interface Observation {
   readonly after: number;
   readonly signal: TimedSignal;
   readonly value: boolean;
-  /** For a load that is live again: the milliseconds for which it was dark. */
+  /** For a load that is live again after going dark in this step: the milliseconds for which it was dark. */
   readonly darkFor?: number;
 }
 
@@ -58,6 +58,8 @@ export class Run {
   act({ set, then }: Action): Step {
     const time = this.start;
     const observations: Observation[] = (this.observations = []);
+    // How long a load has been dark since an earlier step is up to whoever takes the steps.
+    this.darkSince.clear();
     this.instant(time, set);
     if (then) {
       this.runUpTo(time + then.after);
@@ -78,8 +80,8 @@ export class Run {
     while (!this.isAtRest() && instants-- > 0) this.instant(simulator.due);
     const pausesUntil = Math.ceil(simulator.time / PAUSE + 0.5) * PAUSE;
     while (simulator.due < pausesUntil && instants-- > 0) this.instant(simulator.due);
-    const next = Math.min(pausesUntil, simulator.due);
-    this.start = next;
+    this.runUpTo(simulator.time + 1);
+    this.start = Math.min(pausesUntil, simulator.due);
     return this.isAtRest();
   }
 

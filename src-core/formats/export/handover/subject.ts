@@ -34,15 +34,19 @@ export function subjectOf(design: Design): Subject {
   };
 }
 
+export function sizeOf({ sequencing: { site } }: Subject): number {
+  return site.nodeCount + site.edgeCount;
+}
+
 /**
  * How many of a thing to work out, if each takes time in proportion to the network's size. It is
  * counted and not timed, so that every machine makes the same pack.
  */
 export function affordable(
-  { sequencing: { site } }: Subject,
+  subject: Subject,
   { effort, fewest, most }: Record<'effort' | 'fewest' | 'most', number>,
 ): number {
-  return Math.max(fewest, Math.min(most, Math.floor(effort / (site.nodeCount + site.edgeCount))));
+  return Math.max(fewest, Math.min(most, Math.floor(effort / sizeOf(subject))));
 }
 
 function faultSetsOf(specification: Specification): number[][] | undefined {

@@ -12,7 +12,7 @@ const SENTENCES: readonly (readonly [Role, boolean, string])[] = [
   ['position', true, 'Switch|Switches # is|are confirmed closed.'],
   ['ready', true, 'Supply|Supplies # is|are ready.'],
   ['isLive', false, 'Load|Loads # goes|go dark.'],
-  ['isLive', true, 'Load|Loads # is|are live@.'],
+  ['isLive', true, 'Load|Loads # is|are live again@.'],
   ['isSwitchLocked', true, 'Switch|Switches # is|are locked out.'],
   ['isSupplyLocked', true, 'Supply|Supplies # is|are locked out.'],
   ['isSwitchLocked', false, 'The lockout of # ends.'],
@@ -52,7 +52,8 @@ function tell(changes: readonly Observation[], names: Names): string {
   return SENTENCES.flatMap(([role, value, pattern]) => {
     const own = changes.filter((change) => change.signal.role === role && change.value === value);
     return [...groupBy(own, ({ darkFor }) => darkFor)].map(([darkFor, alike]) => {
-      const outage = darkFor === undefined ? '' : ` again, after ${formatSeconds(darkFor)} s`;
+      const outage =
+        darkFor === undefined ? '' : ` after ${formatSeconds(darkFor)} s without power`;
       const signals = alike.map(({ signal }) => signal);
       return fill(pattern.replace('@', outage), signals, names);
     });

@@ -1,5 +1,4 @@
 // The pack as the sheets of a workbook.
-import { grouped } from '../../../base/words';
 import type { Sketch } from '../network';
 import type { Cell, Column, Pack, Section } from './document';
 import { DIAGRAM, TICK_BOX } from './document';
@@ -7,20 +6,16 @@ import { clipped } from './names';
 import type { Look, Row, Sheet } from '../xlsx/sheet';
 import { xlsxOf } from '../xlsx/xlsx';
 
-/** Beyond this a spreadsheet takes too long to open. */
-const MOST_SHAPES = 6000;
 const FORM_HEIGHT = 42;
 
-export function workbookOf(pack: Pack, sketch: Sketch): Uint8Array {
-  const isDrawn = sketch.shapes.length <= MOST_SHAPES;
-  const undrawn = isDrawn
-    ? []
-    : [`It has ${grouped(sketch.shapes.length)} shapes, too many for a workbook. See the page.`];
+/** Without a sketch, it says that the diagram is left out. */
+export function workbookOf(pack: Pack, sketch: Sketch | undefined): Uint8Array {
+  const undrawn = sketch ? [] : ['It is too large for a workbook. The page has it.'];
   const diagram: Sheet = {
     name: DIAGRAM,
     widths: [130],
     rows: [heading(pack, DIAGRAM), ...[...pack.diagramNotes, ...undrawn].map(note)],
-    sketch: isDrawn ? sketch : undefined,
+    sketch,
   };
   const parts = [{ title: DIAGRAM, leftOut: undrawn }, ...pack.sections];
   const omissions = parts.flatMap(({ title, leftOut = [] }) =>
@@ -31,11 +26,7 @@ export function workbookOf(pack: Pack, sketch: Sketch): Uint8Array {
 }
 
 function cover(pack: Pack, omissions: readonly string[]): Sheet {
-  const facts = [
-    ...pack.facts,
-    ...omissions.map((words) => ['Left out', words]),
-    ['Notes', 'Each sheet has its notes under its table.'],
-  ];
+  const facts = [...pack.facts, ...omissions.map((words) => ['Left out', words])];
   return {
     name: 'Overview',
     widths: [16, 116],
@@ -59,18 +50,19 @@ function sheetOf(pack: Pack, { title, columns, groups, notes, leftOut = [] }: Se
       height: isForm ? FORM_HEIGHT : undefined,
     })),
   ]);
+  const isFiltered = !isForm && groups.every((group) => !group.title);
+  const remarks = [...leftOut, ...notes].map(note);
   return {
     name: title.replace('/', '-'),
     widths: columns.map(({ width }) => width),
     rows: [
       heading(pack, title),
       { cells: columns.map((column) => column.heading), looks: columns.map(() => 'heading') },
-      ...body,
-      { cells: [], looks: [] },
-      ...[...leftOut, ...notes].map(note),
+      // A filter needs its rows right under their headings.
+      ...(isFiltered ? [...body, { cells: [], looks: [] }, ...remarks] : [...remarks, ...body]),
     ],
     headRows: 2,
-    filteredRows: isForm || groups.some((group) => group.title) ? 0 : body.length,
+    filteredRows: isFiltered ? body.length : 0,
   };
 }
 

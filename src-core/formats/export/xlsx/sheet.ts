@@ -3,13 +3,15 @@ import { colToLetter } from 'hucre/xlsx';
 import { sum } from '../../../base/collections';
 import type { Sketch } from '../network';
 import { markup, type Content, type Markup } from '../report/markup';
+import { filled } from '../text';
 import { LOOKS, MAIN, RELATIONSHIPS, type Look } from './styles';
 
 export type { Look };
 
 /** In points. */
-const LINE_HEIGHT = 13.5;
+const LINE_HEIGHT = 13;
 const TALLEST_ROW = 409;
+const WIDE_LETTERS = /[\u2e80-\ud7ff]/g;
 
 export interface Row {
   readonly cells: readonly (string | number | undefined)[];
@@ -49,7 +51,7 @@ export function worksheet(sheet: Sheet, { header, footer }: Margins): Markup {
 <sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>
 <sheetViews><sheetView showGridLines="0" workbookViewId="0">${pane}</sheetView></sheetViews>
 <cols>${widths.map((width, at) => markup`<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`)}</cols>
-<sheetData>${rows.map((row, at) => rowMarkup(row, at + 1, sum(widths)))}</sheetData>
+<sheetData>${rows.map((row, at) => rowMarkup(row, at + 1, widths))}</sheetData>
 ${[
   !!filteredRows && markup`<autoFilter ref="A${headRows}:${last}${headRows! + filteredRows}"/>`,
   merges.length > 0 && markup`<mergeCells>${merges}</mergeCells>`,
@@ -61,12 +63,24 @@ ${sketch && markup`<drawing r:id="rId1"/>`}
 </worksheet>`;
 }
 
-/** A spreadsheet fits a row to its text by itself, unless the cell is merged. */
-function rowMarkup({ cells, looks, spans, height }: Row, row: number, width: number): Markup {
-  const lines = Math.ceil((1.1 * String(cells[0]).length) / width);
-  const points = height ?? (spans && Math.min(TALLEST_ROW, lines * LINE_HEIGHT + 4));
-  const contents = cells.map((cell, at) => cellMarkup(cell, `${colToLetter(at)}${row}`, looks[at]));
-  return markup`<row r="${row}"${!!points && markup` ht="${points}" customHeight="1"`}>${contents}</row>`;
+function rowMarkup(row: Row, number: number, widths: readonly number[]): Markup {
+  const { cells, looks, spans, height = heightOf(row, spans ? [sum(widths)] : widths) } = row;
+  const contents = cells.map((cell, at) =>
+    cellMarkup(cell, `${colToLetter(at)}${number}`, looks[at]),
+  );
+  return markup`<row r="${number}" ht="${height}" customHeight="1">${contents}</row>`;
+}
+
+/** An estimate, since no spreadsheet fits a merged row to its text, and some fit none on opening. */
+function heightOf({ cells, looks }: Row, widths: readonly number[]): number {
+  const lines = cells.map((cell, at) => {
+    const room = Math.floor((widths[at] - 1.5) * (looks[at] === 'code' ? 0.95 : 1.05));
+    const words = String(cell ?? '')
+      .replace(WIDE_LETTERS, '..')
+      .split(' ');
+    return sum(filled(words, room).map((line) => Math.ceil(line.length / room)));
+  });
+  return Math.min(TALLEST_ROW, Math.max(1, ...lines) * LINE_HEIGHT + 4);
 }
 
 function cellMarkup(cell: Row['cells'][number], place: string, look: Look): Content {

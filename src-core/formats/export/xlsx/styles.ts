@@ -60,5 +60,5 @@ export function styleSheet(): Markup {
 function format({ font = 'plain', fill, align, isBare }: Format, quoted: number): Markup {
   const fontId = Object.keys(FONTS).indexOf(font);
   const fillId = fill ? Object.keys(FILLS).indexOf(fill) + 2 : 0;
-  return markup`<xf numFmtId="0" fontId="${fontId}" fillId="${fillId}" borderId="${isBare ? 0 : 1}" xfId="0" quotePrefix="${quoted}" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment horizontal="${align ?? 'left'}" vertical="top" wrapText="1"/></xf>`;
+  return markup`<xf numFmtId="0" fontId="${fontId}" fillId="${fillId}" borderId="${isBare ? 0 : 1}" xfId="0" quotePrefix="${quoted}" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment horizontal="${align ?? 'left'}" indent="${align === 'center' ? 0 : 1}" vertical="top" wrapText="1"/></xf>`;
 }
