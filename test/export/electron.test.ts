@@ -30,6 +30,18 @@ test('files go into the chosen folder, and replace others only if the user agree
   }
 });
 
+test('a binary file is written as its bytes, and is not in its own way', async () => {
+  const { electron, api } = await launch();
+  const folder = scratchFolder();
+  const save = (text) =>
+    api.exportFolder({ name: 'a', files: [{ name: 'a.xlsx', text, encoding: 'base64' }] });
+  electron.dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: [folder] });
+  expect([await valueOf(save('AP+A')), await valueOf(save('AP+A'))]).toEqual([true, true]);
+  expect([...readFileSync(join(folder, 'a.xlsx'))]).toEqual([0, 255, 128]);
+  expect(electron.dialog.showMessageBox).not.toHaveBeenCalled();
+  expect(await save('no base64')).toMatchObject({ ok: false, cause: 'input' });
+});
+
 test('a dialog starts in the folder that was chosen last', async () => {
   const { electron, api } = await launch();
   const { showOpenDialog, showSaveDialog } = electron.dialog;

@@ -71,7 +71,7 @@ function filled(row: readonly Cell[], columns: readonly Column[]): Cell[] {
 }
 
 function heading({ name }: Pack, title: string): Row {
-  return { cells: [`${title}: ${clipped(name)}`], looks: ['title'], spans: true, height: 24 };
+  return { cells: [`${title}: ${clipped(name)}`], looks: ['title'], spans: true };
 }
 
 function note(words: string): Row {

@@ -1,4 +1,7 @@
-/** All of it is under `article`, so that the window can show the report with the same rules. */
+/**
+ * Nothing refers to the page around `article`, so the window can show the report with the same rules.
+ * The rules for shapes name no ancestor, since a copy that `<use>` makes has none.
+ */
 export const REPORT_STYLE = `
 article {
   --ink: #1d2433; --muted: #586174; --paper: #fff; --raised: #f3f5f8; --border: #dadee6;
@@ -38,20 +41,20 @@ article .levels th:nth-child(1) { width: 34%; }
 article .levels th:nth-child(2) { width: 180px; }
 article .states th:is(:first-child, :last-child) { width: 72px; }
 article svg { display: block; max-width: 100%; margin: 12px 0; break-inside: avoid; }
-article svg text { text-anchor: middle; fill: var(--ink); }
-article svg .name { font-weight: 600; }
-article svg .detail { fill: var(--muted); }
-article svg .body { fill: var(--raised); stroke: var(--ink); vector-effect: non-scaling-stroke; }
-article svg :is(.critical, .start) { stroke-width: 3; }
-article svg .avoid { fill: var(--warn-soft); }
-article svg .initializing { stroke-dasharray: 6 3; }
-article svg .bus { stroke: var(--ink); stroke-width: 3.5; }
-article svg .wire { fill: none; stroke: var(--muted); stroke-width: 1.5; }
-article svg .symbol { fill: none; stroke: var(--ink); stroke-width: 1.2; stroke-linejoin: round; }
-article svg :is(.open, .gap) { fill: var(--paper); }
-article svg :is(.open, .closed) { stroke: var(--ink); stroke-width: 1.5; }
-article svg .closed { fill: var(--ink); }
-article svg .passage { stroke: var(--muted); opacity: 0.6; }
-article svg .opening { fill: var(--paper); stroke: var(--muted); }
-article svg .dot { fill: var(--ink); }
+text { text-anchor: middle; fill: var(--ink); }
+.name { font-weight: 600; }
+.detail { fill: var(--muted); }
+.body { fill: var(--raised); stroke: var(--ink); vector-effect: non-scaling-stroke; }
+:is(.critical, .start) { stroke-width: 3; }
+.avoid { fill: var(--warn-soft); }
+.initializing { stroke-dasharray: 6 3; }
+.bus { stroke: var(--ink); stroke-width: 3.5; }
+.wire { fill: none; stroke: var(--muted); stroke-width: 1.5; }
+.symbol { fill: none; stroke: var(--ink); stroke-width: 1.2; stroke-linejoin: round; }
+:is(.open, .gap) { fill: var(--paper); }
+:is(.open, .closed) { stroke: var(--ink); stroke-width: 1.5; }
+.closed { fill: var(--ink); }
+.passage { stroke: var(--muted); opacity: 0.6; }
+.opening { fill: var(--paper); stroke: var(--muted); }
+.dot { fill: var(--ink); }
 `;

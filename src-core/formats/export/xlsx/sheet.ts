@@ -10,7 +10,16 @@ export type { Look };
 
 /** In points. */
 const LINE_HEIGHT = 13;
+const TITLE_HEIGHT = 20;
 const TALLEST_ROW = 409;
+/** How many letters fit into a unit of width, if fewer than of plain text. */
+const DENSITIES: Partial<Record<Look, number>> = {
+  code: 0.95,
+  heading: 0.85,
+  band: 0.9,
+  warning: 0.9,
+  title: 0.65,
+};
 const WIDE_LETTERS = /[\u2e80-\ud7ff]/g;
 
 export interface Row {
@@ -74,13 +83,16 @@ function rowMarkup(row: Row, number: number, widths: readonly number[]): Markup 
 /** An estimate, since no spreadsheet fits a merged row to its text, and some fit none on opening. */
 function heightOf({ cells, looks }: Row, widths: readonly number[]): number {
   const lines = cells.map((cell, at) => {
-    const room = Math.floor((widths[at] - 1.5) * (looks[at] === 'code' ? 0.95 : 1.05));
+    const room = Math.floor((widths[at] - 1.5) * (DENSITIES[looks[at]] ?? 1.05));
     const words = String(cell ?? '')
       .replace(WIDE_LETTERS, '..')
       .split(' ');
     return sum(filled(words, room).map((line) => Math.ceil(line.length / room)));
   });
-  return Math.min(TALLEST_ROW, Math.max(1, ...lines) * LINE_HEIGHT + 4);
+  return Math.min(
+    TALLEST_ROW,
+    Math.max(1, ...lines) * (looks[0] === 'title' ? TITLE_HEIGHT : LINE_HEIGHT) + 4,
+  );
 }
 
 function cellMarkup(cell: Row['cells'][number], place: string, look: Look): Content {
