@@ -98,7 +98,10 @@ const TURNS = {
 };
 
 test.each([
-  ['a tie', { ...read(casePath('sites/main-tie-main')), timing: { pickupDelay: 2.5 } }],
+  [
+    'a bus that can fail',
+    { ...read(SWITCH), buses: [{ id: 'board', canFail: true }], timing: { pickupDelay: 2.5 } },
+  ],
   ['no delays', { ...read(SWITCH), timing: { failDelay: 0, deadTime: 0, switchTime: 0 } }],
   ['turns', { ...TURNS, timing: { turnTime: 60 } }],
   ['turns without a pause', { ...TURNS, timing: { turnTime: 0.5, returnDelay: 5 } }],
@@ -107,6 +110,9 @@ test.each([
   const sequencing = design.presentation.sequencing();
   const tests = testsIn(sheets);
   expect(tests.length).toBeGreaterThan(5);
+  expect(String(sheets['Sequence of operations']).includes('In the end')).toBe(
+    sequencing.site.turnTime === 0,
+  );
   for (const one of tests) {
     const { text } = files.find(({ name }) => name === one.args[4]);
     const events = parseEvents(text, timedSignalsOf(sequencing.topology));

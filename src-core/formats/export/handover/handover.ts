@@ -72,6 +72,11 @@ function packOf(subject: Subject, sections: readonly Section[]): Pack {
         `It says where the switches belong. A model checker found that it keeps its ${counted(specification.hard.length, 'hard rule')}, as long as the assumptions hold.`,
       ],
       [
+        'Assumptions',
+        clipped(specification.assumed.map(({ words }) => words).join('; '), LONGEST_REMARK) ||
+          'None',
+      ],
+      [
         'Sequencer',
         `It takes the switches there, in real time. ${describeVerification(sequencer)}`,
       ],

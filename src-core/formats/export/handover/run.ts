@@ -32,6 +32,8 @@ export interface Step {
   /** The loads that are dark at its end, and the `run` and lockout signals that are on. */
   readonly left: readonly TimedSignal[];
   readonly hasSettled: boolean;
+  /** Whether all stays so, rather than until the controller's next turn. */
+  readonly isFinal: boolean;
 }
 
 export class Run {
@@ -71,7 +73,7 @@ export class Run {
         ? role === 'run' || role === 'isSwitchLocked' || role === 'isSupplyLocked'
         : role === 'isLive',
     );
-    return { time, observations, left, hasSettled };
+    return { time, observations, left, hasSettled, isFinal: this.simulator.due === Infinity };
   }
 
   private comeToRest(): boolean {

@@ -71,17 +71,18 @@ function signalsIn(changes: readonly Observation[]): string {
   return [...shown, ...(changes.length > MOST_LISTED ? ['…'] : [])].join(' ');
 }
 
-function describeEnd({ observations, left, hasSettled }: Step, names: Names): string {
+function describeEnd({ observations, left, hasSettled, isFinal }: Step, names: Names): string {
   const any = (...roles: Role[]): boolean =>
     observations.some(({ signal }) => roles.includes(signal.role));
   const about = (pattern: string, ...roles: Role[]): string | undefined => {
     const signals = left.filter(({ role }) => roles.includes(role));
     return signals.length > 0 ? fill(pattern, signals, names) : undefined;
   };
+  const when = isFinal ? 'In the end' : 'For now';
   const sentences = [
     !any('position', 'run') && 'No switch moves, and no generator starts or stops.',
     !hasSettled && 'The switching goes on; it is followed no further.',
-    about('In the end # is|are dark.', 'isLive') ?? 'In the end every load is live.',
+    about(`${when} # is|are dark.`, 'isLive') ?? `${when} every load is live.`,
     about('Supply|Supplies # runs|run.', 'run'),
     about('The alarm is on, and # is|are locked out.', 'isSwitchLocked', 'isSupplyLocked'),
   ];
