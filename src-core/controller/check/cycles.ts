@@ -1,6 +1,6 @@
 // Fair cycles in the product, under inputs that settle. A run's last cycle holds each of those at
 // one value, so the search splits on the inputs that a component reads, and not on all their sets.
-import { groupBy } from '../../base/collections';
+import { groupBy, Numbering } from '../../base/collections';
 import type { Edge } from '../../logic/automata/automaton';
 import type { Formula } from '../../logic/ltl/formula';
 import { componentRoots } from './components';
@@ -33,7 +33,7 @@ export function fairComponent(
   const isFair = (component: readonly Arc[]): boolean =>
     component.some(({ edge }) => edge.rejecting) &&
     fairness.every((condition) =>
-      component.some(({ step, edge }) => steps.inputsFor(step, [edge.label, condition])),
+      component.some(({ step, edge }) => steps.admits(step, [edge.label, condition])),
     );
 
   const search = (among: readonly Arc[], held: Cube): readonly Arc[] | undefined => {
@@ -78,13 +78,21 @@ function takenUnder(arcs: readonly Arc[], held: Cube, steps: Steps): Arc[] {
   return componentsOf(arcs)
     .flat()
     .map((arc) => ({ ...arc, step: holding(arc.step, held) }))
-    .filter(({ step, edge }) => steps.inputsFor(step, [edge.label]));
+    .filter(({ step, edge }) => steps.allows(step.cube) && steps.admits(step, [edge.label]));
 }
 
 /** The arcs inside each strongly connected component that has any. */
 function componentsOf(arcs: readonly Arc[]): Arc[][] {
-  const size = arcs.reduce((most, { from, to }) => Math.max(most, from, to), 0) + 1;
-  const root = componentRoots(size, arcs);
-  const onCycles = arcs.filter(({ from, to }) => root[from] === root[to]);
-  return [...groupBy(onCycles, ({ from }) => root[from]).values()];
+  // Numbered afresh, since there may be many small components of a large product.
+  const pairs = new Numbering<number>((pair) => pair);
+  const links = arcs.map((arc) => ({
+    from: pairs.numberOf(arc.from),
+    to: pairs.numberOf(arc.to),
+    arc,
+  }));
+  const root = componentRoots(pairs.items.length, links);
+  const onCycles = links.filter(({ from, to }) => root[from] === root[to]);
+  return [...groupBy(onCycles, ({ from }) => root[from]).values()].map((inner) =>
+    inner.map(({ arc }) => arc),
+  );
 }

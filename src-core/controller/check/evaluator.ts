@@ -20,6 +20,15 @@ export class PartialEvaluator {
     return readFormula(formula, valueOf);
   }
 
+  /** Whether `extend` would succeed. Most often it is enough to make all open inputs false. */
+  canHold(formulas: readonly Formula[], cube: Cube, trueOutputs: ReadonlySet<string>): boolean {
+    const valueOf = (signal: string): boolean => cube.get(signal) ?? trueOutputs.has(signal);
+    return (
+      formulas.every((formula) => readFormula(formula, valueOf)) ||
+      this.extend(formulas, cube, trueOutputs) !== undefined
+    );
+  }
+
   /** The cube with more inputs fixed, as false as they can be, so that all the formulas hold. */
   extend(
     formulas: readonly Formula[],

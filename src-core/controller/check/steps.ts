@@ -1,5 +1,5 @@
 import { groupBy, Numbering, obtain } from '../../base/collections';
-import type { Formula } from '../../logic/ltl/formula';
+import { signalsOf, type Formula } from '../../logic/ltl/formula';
 import { allowedInputSets } from '../../specification/assumptions';
 import type { Derivation } from '../../specification/specification';
 import { transitionFinder, type Controller, type Transition } from '../machine/controller';
@@ -28,6 +28,9 @@ export class Steps {
   /** The first allowed inputs for which a reachable state has no transition. */
   gap?: { state: number; cube: Cube };
   private readonly inputs: ReadonlySet<string>;
+  /** The inputs that the invariants read, and for formulas whether they read none of them. */
+  private readonly bound: ReadonlySet<string>;
+  private readonly free = new Map<Formula, boolean>();
   private readonly evaluator: PartialEvaluator;
   private readonly states = new Numbering<number>((state) => state);
   private readonly outputSets = new Numbering<Set<string>>((set) => [...set].sort().join('"'));
@@ -38,6 +41,7 @@ export class Steps {
     private readonly derivation?: Derivation,
   ) {
     this.inputs = new Set(controller.inputs);
+    this.bound = signalsOf(invariants);
     this.evaluator = new PartialEvaluator(this.inputs);
     const transitions = groupBy(controller.transitions, (transition) => transition.from);
     this.states.numberOf(controller.initial);
@@ -63,8 +67,16 @@ export class Steps {
     return (step) => {
       const reading = byOutputs[step.outputs];
       if (typeof reading === 'boolean') return reading;
-      return obtain(settled, step, () => this.inputsFor(step, [formula]) !== undefined);
+      return obtain(settled, step, () => this.admits(step, [formula]));
     };
+  }
+
+  /** Whether `inputsFor` finds any. The step's own inputs must be allowed. */
+  admits({ cube, outputs }: Step, formulas: readonly Formula[]): boolean {
+    const isFree = (formula: Formula): boolean =>
+      obtain(this.free, formula, () => ![...signalsOf([formula])].some((s) => this.bound.has(s)));
+    const all = formulas.every(isFree) ? formulas : [...formulas, ...this.invariants];
+    return this.evaluator.canHold(all, cube, this.outputSets.items[outputs]);
   }
 
   /** Allowed inputs that take the step and satisfy the formulas. Those not listed do not matter. */
@@ -75,7 +87,7 @@ export class Steps {
 
   /** Whether the invariants can hold with these values. */
   allows(cube: Cube): boolean {
-    return this.evaluator.extend(this.invariants, cube, NO_OUTPUTS) !== undefined;
+    return this.evaluator.canHold(this.invariants, cube, NO_OUTPUTS);
   }
 
   /** Undefined for an input that does not matter to the step. */

@@ -14,15 +14,17 @@ export function waitsOf(
 ): Waits {
   const calls = new Set(jobs.map(({ call }) => call));
   const others = inputs.filter((input) => !calls.has(input));
+  const allFalse = new Map(others.map((input) => [input, false]));
   const quiet = steps.from.map((leaving) =>
     leaving
       .filter(({ cube }) => others.every((input) => !cube.get(input)))
-      .map((step) => holding(step, new Map(others.map((input) => [input, false])))),
+      .map((step) => holding(step, allFalse))
+      .filter(({ cube }) => steps.allows(cube)),
   );
   const waitFor = ({ call, serve }: MissionJob): number | null => {
     const calling: Formula[] = [pool.signal(call)];
     const waits = (step: Step): boolean =>
-      !steps.valueIn(step, serve.output) && steps.inputsFor(step, calling) !== undefined;
+      !steps.valueIn(step, serve.output) && steps.admits(step, calling);
     return longestPath(quiet.map((leaving) => leaving.filter(waits).map(({ to }) => to)));
   };
   return Object.fromEntries(jobs.map((job) => [job.id, waitFor(job)]));

@@ -85,7 +85,8 @@ export class Planner {
       if (!fitsInFile(controller)) throw new TooLarge('the controller could not be read back');
       return controller;
     };
-    return unlessTooLarge(() => scheduled('one stop')) ?? scheduled('all stops');
+    const responsive = agenda.stops.length > 0 && unlessTooLarge(() => scheduled('one stop'));
+    return responsive || scheduled('all stops');
   }
 
   private graphOf(hard: readonly Rule[]): Graph {

@@ -5,8 +5,8 @@ import type { Specification } from '../../specification/specification';
 import type { Agenda, Errand } from './agenda';
 import { given, type Goal, type Move, type Routes } from './routes';
 
-/** More would not fit in a result file. */
-const MOST_TRANSITIONS = 300_000;
+/** More than the first would be slow to check, and more than the second would not fit in a file. */
+const MOST_TRANSITIONS: Record<Share, number> = { 'one stop': 40_000, 'all stops': 300_000 };
 /** The turn of a robot that heads for a stop only because nothing has called since the last. */
 const IDLE = -1;
 const NOT_WARY = -1;
@@ -63,7 +63,7 @@ export class Scheduler {
       const lines = this.linesOf(state);
       rows.push(lines.map((line) => ({ ...line, to: states.numberOf(line.to) })));
       size += lines.length;
-      if (size > MOST_TRANSITIONS) throw new TooLarge('its table is too large');
+      if (size > MOST_TRANSITIONS[this.share]) throw new TooLarge('its table is too large');
     }
     const ranks = states.items.map(rankOf);
     const order = [...ranks.keys()].sort((a, b) => compareLexicographically(ranks[a], ranks[b]));
