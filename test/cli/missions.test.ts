@@ -26,5 +26,8 @@ test('synth names the doors that would cut off a job before it searches', async 
     doors: sampleProject('ring-b').doors.slice(1),
   });
   const { code, stderr } = await leeway(['synth', map]);
-  expect([code, stderr]).toEqual([1, expect.stringMatching(/^problem: If the door d\d .* shut/)]);
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^leeway: problem: If the door d\d .* shut/),
+  ]);
 });

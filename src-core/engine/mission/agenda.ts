@@ -1,9 +1,9 @@
 import { obtain } from '../../base/collections';
 import type { Mission, MissionJob } from '../../specification/mission';
-import type { Duties, Place } from './duties';
-import type { Graph } from './graph';
+import { doing, type Duties, type Place } from './duties';
+import type { Goal, Graph } from './graph';
 import { shortRound } from './round';
-import type { Goal, Routes } from './routes';
+import type { Routes } from './routes';
 
 export interface Errand {
   readonly job: MissionJob;
@@ -29,8 +29,7 @@ export function agendaOf(
 ): Agenda {
   const goals = new Map<string, Goal>();
   const goalOf = (place: Place): Goal =>
-    obtain(goals, String([...place]), () => (edge) => place.has(edge.room.id));
-  const inRoom = (id: string): Goal => goalOf(new Set([id]));
+    obtain(goals, String([...place]), () => (edge) => !edge.mustAct && place.has(edge.room.id));
   const edges = graph.flat().filter(({ to }) => region.has(to));
   const ends = new Map<Goal, number>();
   const distance = (from: Goal, to: Goal): number =>
@@ -41,13 +40,14 @@ export function agendaOf(
 
   const errands = jobs.map((job) => ({
     job,
-    serve: inRoom(job.serve.room),
-    drop: job.drop && inRoom(job.drop.room),
+    serve: doing(job.serve),
+    drop: job.drop && doing(job.drop),
   }));
   const places = visits.length > 0 && home ? [...visits, home] : visits;
   const isOrdered = tour.length > 1 && edges.some(({ advancesTour }) => advancesTour);
   // The order of the tour takes the robot past all the other stops on its way back to the first.
-  const lap: Goal = ({ advancesTour, room }) => advancesTour && room.id === tour[0];
+  const lap: Goal = ({ advancesTour, mustAct, room }) =>
+    advancesTour && !mustAct && room.id === tour[0];
   const isOnLap = (place: Place): boolean => isOrdered && tour.some((id) => place.has(id));
   const stops = [...(isOrdered ? [lap] : []), ...places.filter((p) => !isOnLap(p)).map(goalOf)];
   return {

@@ -4,8 +4,9 @@ import { subjectsOf } from '../../specification/families';
 import type { Choice } from '../../specification/objective';
 import type { Rule } from '../../specification/specification';
 import type { Core } from '../decide/core';
-import { dutiesOf, placesOf } from './duties';
+import { dutiesOf } from './duties';
 import type { Planner } from './planner';
+import { actionsOf } from './watchers';
 
 /**
  * Given that the planner refutes the choice, hard rules that still let it do so. They are minimal
@@ -42,8 +43,12 @@ function needsPlace(
   rules: readonly Rule[],
   choice: Choice,
 ): boolean {
-  const duties = dutiesOf(mission, rules, new NormalForms(specification.pool));
-  const rooms = new Set([mission.start, ...placesOf(duties).flatMap((place) => [...place])]);
+  const { jobs, visits, home = [] } = dutiesOf(mission, rules, new NormalForms(specification.pool));
+  const rooms = new Set([
+    mission.start,
+    ...jobs.flatMap(actionsOf).map(({ room }) => room),
+    ...[...visits, home].flatMap((place) => [...place]),
+  ]);
   const claimed = specification.soft.filter(({ ladder }, rule) => choice[rule] < ladder.length);
   const guarded = ['key', 'blocked', 'yield', 'avoid'].flatMap((family) =>
     subjectsOf([...rules, ...claimed], family),

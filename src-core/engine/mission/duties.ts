@@ -2,9 +2,10 @@ import type { Formula } from '../../logic/ltl/formula';
 import { recurringBody, type NormalForms } from '../../logic/ltl/normal-forms';
 import { truthOf } from '../../logic/ltl/truth';
 import { subjectsOf } from '../../specification/families';
-import type { Mission, MissionJob } from '../../specification/mission';
+import type { Action, Mission, MissionJob } from '../../specification/mission';
 import type { Rule } from '../../specification/specification';
-import { speaksOnlyOfRooms } from './watchers';
+import type { Goal } from './graph';
+import { actionsOf, readsOnly } from './watchers';
 
 /** Rooms of which the robot must enter one. */
 export type Place = ReadonlySet<string>;
@@ -31,7 +32,7 @@ export function dutiesOf(mission: Mission, hard: readonly Rule[], forms: NormalF
     .filter(({ isWritten }) => isWritten)
     .flatMap(({ formula }) => forms.conjuncts(forms.normalize(formula)))
     .flatMap((part) => recurringBody(part) ?? [])
-    .filter((condition) => speaksOnlyOfRooms(mission, condition));
+    .filter((condition) => readsOnly(condition, mission.rooms));
   return {
     jobs: mission.jobs
       .filter(({ id }) => served.has(id) && placed.has(id))
@@ -41,8 +42,19 @@ export function dutiesOf(mission: Mission, hard: readonly Rule[], forms: NormalF
   };
 }
 
-/** The environment can make the robot come to each of these, by calling for one job or for none. */
-export function placesOf({ jobs, visits, home }: Duties): Place[] {
-  const actions = jobs.flatMap(({ serve, drop }) => (drop ? [serve, drop] : [serve]));
-  return [...actions.map(({ room }) => new Set([room])), ...visits, ...(home ? [home] : [])];
+/** The environment can make the robot meet each of these, by calling for one job or for none. */
+export function goalsOf({ jobs, visits, home }: Duties): Goal[] {
+  const places = home ? [...visits, home] : visits;
+  return [
+    ...jobs.flatMap(actionsOf).map(doing),
+    ...places.map(
+      (place): Goal =>
+        ({ room }) =>
+          place.has(room.id),
+    ),
+  ];
+}
+
+export function doing({ output }: Action): Goal {
+  return ({ actions }) => actions.includes(output);
 }

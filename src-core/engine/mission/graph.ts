@@ -4,7 +4,7 @@ import type { NormalForms } from '../../logic/ltl/normal-forms';
 import { subjectsOf } from '../../specification/families';
 import type { Mission, MissionRoom } from '../../specification/mission';
 import type { Rule, SoftRule } from '../../specification/specification';
-import { watchersOf, type Watcher } from './watchers';
+import { actionsOf, watchersOf, type Watcher } from './watchers';
 
 const MOST_EDGES = 400_000;
 
@@ -20,6 +20,10 @@ export interface Edge {
   readonly to: number;
   readonly room: MissionRoom;
   readonly isStay: boolean;
+  /** The picks and dones that can go with it, one at a time. */
+  readonly actions: readonly string[];
+  /** Whether it can only be taken with its action, which a written rule reads. */
+  readonly mustAct: boolean;
   /** Whether it enters the next stop of the tour. */
   readonly advancesTour: boolean;
   /** In metres or in steps. */
@@ -30,6 +34,9 @@ export interface Edge {
   readonly barriers: readonly string[];
   readonly hazards: readonly Hazard[];
 }
+
+/** A route ends with an edge that meets its goal. */
+export type Goal = (edge: Edge) => boolean;
 
 /** By node, the steps that keep the hard rules. Node 0 comes before the first step. */
 export type Graph = readonly (readonly Edge[])[];
@@ -52,29 +59,34 @@ export function graphOf(
   const watchers = watchersOf(mission, hard, soft, forms);
   const floor = new Floor(mission, hard, soft);
   const stops = new Set(subjectsOf(hard, 'order'));
+  const ways = waysOf(mission, watchers);
   const nodes = new Numbering<Node>((n) => `${n.room?.id ?? ''} ${n.lastStop} ${n.memories}`);
   nodes.numberOf({ memories: watchers.map(() => 0) });
   const graph: Edge[][] = [];
   let size = 0;
   for (const node of nodes.items) {
     pause();
-    const edges = floor.roomsAfter(node.room).flatMap((room): Edge[] => {
-      const { memories, broken } = watch(watchers, node.memories, room);
-      if (broken.some((watcher) => watcher.soft === undefined)) return [];
-      const lastStop = stops.has(room.id) ? room.id : node.lastStop;
-      const passage = floor.passage(node.room, room);
-      return [
-        {
-          ...passage,
-          from: graph.length,
-          to: nodes.numberOf({ room, lastStop, memories }),
-          room,
-          isStay: room === node.room,
-          advancesTour: lastStop !== node.lastStop,
-          hazards: [...passage.hazards, ...broken.map((watcher) => ({ rule: watcher.soft! }))],
-        },
-      ];
-    });
+    const edges = floor
+      .roomsAfter(node.room)
+      .flatMap((room) => ways.get(room)!)
+      .flatMap((way): Edge[] => {
+        const { room } = way;
+        const { memories, broken } = watch(watchers, node.memories, way);
+        if (broken.some((watcher) => watcher.soft === undefined)) return [];
+        const lastStop = stops.has(room.id) ? room.id : node.lastStop;
+        const passage = floor.passage(node.room, room);
+        return [
+          {
+            ...passage,
+            from: graph.length,
+            to: nodes.numberOf({ room, lastStop, memories }),
+            ...way,
+            isStay: room === node.room,
+            advancesTour: lastStop !== node.lastStop,
+            hazards: [...passage.hazards, ...broken.map((watcher) => ({ rule: watcher.soft! }))],
+          },
+        ];
+      });
     graph.push(edges);
     size += edges.length;
     if (size > MOST_EDGES) throw new TooLarge('the robot must remember too much');
@@ -82,13 +94,34 @@ export function graphOf(
   return graph;
 }
 
+type Way = Pick<Edge, 'room' | 'actions' | 'mustAct'>;
+
+/** The ways to be in each room that the watchers can tell apart. */
+function waysOf({ rooms, jobs }: Mission, watchers: readonly Watcher[]): Map<MissionRoom, Way[]> {
+  const byRoom = groupBy(jobs.flatMap(actionsOf), ({ room }) => room);
+  const isRead = (output: string): boolean => watchers.some(({ signals }) => signals.has(output));
+  return new Map(
+    rooms.map((room) => {
+      const outputs = (byRoom.get(room.id) ?? []).map(({ output }) => output);
+      const plain = { room, actions: outputs.filter((output) => !isRead(output)), mustAct: false };
+      const read = outputs
+        .filter(isRead)
+        .map((output) => ({ room, actions: [output], mustAct: true }));
+      return [room, [plain, ...read]];
+    }),
+  );
+}
+
 function watch(
   watchers: readonly Watcher[],
   states: readonly number[],
-  { output }: MissionRoom,
+  { room, actions, mustAct }: Way,
 ): { memories: number[]; broken: Watcher[] } {
   const reactions = watchers.map(({ monitor }, index) =>
-    monitor.react(states[index], (signal) => signal === output),
+    monitor.react(
+      states[index],
+      (signal) => signal === room.output || (mustAct && signal === actions[0]),
+    ),
   );
   return {
     memories: reactions.map(({ state }) => state),

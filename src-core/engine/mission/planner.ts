@@ -8,7 +8,7 @@ import type { Choice } from '../../specification/objective';
 import type { Rule, Specification } from '../../specification/specification';
 import { agendaOf } from './agenda';
 import { Crossings, type Tolerance } from './crossings';
-import { dutiesOf, placesOf } from './duties';
+import { dutiesOf, goalsOf } from './duties';
 import { graphOf, type Graph } from './graph';
 import { WinningRegion } from './region';
 import { Routes } from './routes';
@@ -61,8 +61,8 @@ export class Planner {
 
   /** Before it is solved. */
   regionOf(hard: readonly Rule[], choice: Choice): WinningRegion {
-    const places = placesOf(dutiesOf(this.mission, hard, this.forms));
-    return new WinningRegion(this.graphOf(hard), this.crossingsOf(choice), places, this.pause);
+    const goals = goalsOf(dutiesOf(this.mission, hard, this.forms));
+    return new WinningRegion(this.graphOf(hard), this.crossingsOf(choice), goals, this.pause);
   }
 
   /** For an achievable choice. Only the model checker can tell whether it keeps all the rules. */

@@ -3,14 +3,13 @@ import { groupBy, unique } from '../../base/collections';
 import { TooLarge } from '../../base/errors';
 import { components } from '../../base/graph';
 import { isRepeatable, type Crossings } from './crossings';
-import type { Place } from './duties';
-import type { Edge, Graph } from './graph';
+import type { Edge, Goal, Graph } from './graph';
 
 /** In edges that are looked at. */
 const MOST_WORK = 100_000_000;
 
 /**
- * The nodes from which the robot can keep coming to all the places, whichever doors shut. From any
+ * The nodes from which the robot can keep meeting all the goals, whichever doors shut. From any
  * other node, the environment wins by changing the lasting doors finitely often.
  */
 export class WinningRegion {
@@ -23,7 +22,7 @@ export class WinningRegion {
   constructor(
     private readonly graph: Graph,
     crossings: Crossings,
-    private readonly places: readonly Place[],
+    private readonly goals: readonly Goal[],
     private readonly pause: () => void,
   ) {
     this.nodes = new Set(graph.keys());
@@ -72,14 +71,14 @@ export class WinningRegion {
     }
   }
 
-  /** The nodes of the strongly connected components that have an edge into every place. */
+  /** The nodes of the strongly connected components that have an edge for every goal. */
   private nodesOnRounds(edges: readonly Edge[]): Set<number> {
     const successors = this.graph.map((): number[] => []);
     for (const { from, to } of edges) successors[from].push(to);
     const component = components(successors);
     const onCycles = edges.filter(({ from, to }) => component[from] === component[to]);
     const rounds = [...groupBy(onCycles, ({ from }) => component[from]).values()].filter((inner) =>
-      this.places.every((place) => inner.some(({ room }) => place.has(room.id))),
+      this.goals.every((goal) => inner.some(goal)),
     );
     return new Set(rounds.flat().map(({ from }) => from));
   }

@@ -3,15 +3,12 @@
 import { groupBy, obtain } from '../../base/collections';
 import { TooLarge } from '../../base/errors';
 import type { Crossing, Crossings } from './crossings';
-import type { Edge, Graph } from './graph';
+import type { Edge, Goal, Graph } from './graph';
 
 /** In nodes of all trees together. */
 const MOST_NODES = 20_000_000;
 /** They break ties, and make every step cost something. Both are far below a millimetre. */
 const SURCHARGE = { step: 1e-6, door: 1e-7 };
-
-/** A route ends with an edge that meets its goal. */
-export type Goal = (edge: Edge) => boolean;
 
 /** A line of a decision list: the first move whose inputs are all true is made. */
 export interface Move {
@@ -96,7 +93,7 @@ export class Routes {
   stayAt(node: number, isWary: boolean): Move[] {
     return this.graph[node]
       .filter((edge) => (edge.isStay || node === 0) && this.region.has(edge.to))
-      .filter((edge) => this.crossings.sure(edge))
+      .filter((edge) => !edge.mustAct && this.crossings.sure(edge))
       .slice(0, 1)
       .map((edge) => ({ when: [], edge, isWary }));
   }
@@ -134,7 +131,7 @@ function shortestRoutes(
   for (const arcs of entries.values()) for (const arc of arcs) if (goal(arc.edge)) offer(arc);
   for (const node of pending) {
     pending.delete(node);
-    for (const arc of entries.get(node) ?? []) offer(arc, routes[node]);
+    for (const arc of entries.get(node) ?? []) if (!arc.edge.mustAct) offer(arc, routes[node]);
   }
   return routes;
 }

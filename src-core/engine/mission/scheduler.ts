@@ -1,9 +1,10 @@
-import { compareLexicographically, groupBy, Numbering, obtain } from '../../base/collections';
+import { compareLexicographically, Numbering, obtain } from '../../base/collections';
 import { TooLarge } from '../../base/errors';
 import type { Controller } from '../../controller/machine/controller';
 import type { Specification } from '../../specification/specification';
-import type { Agenda, Errand } from './agenda';
-import { given, type Goal, type Move, type Routes } from './routes';
+import type { Agenda } from './agenda';
+import type { Edge, Goal } from './graph';
+import { given, type Move, type Routes } from './routes';
 
 /** More than the first would be slow to check, and more than the second would not fit in a file. */
 const MOST_TRANSITIONS: Record<Share, number> = { 'one stop': 40_000, 'all stops': 300_000 };
@@ -38,18 +39,13 @@ export type Share = 'one stop' | 'all stops';
 export class Scheduler {
   private readonly goals = new Map<Goal, number>();
   private readonly moves = new Map<string, Move[]>();
-  /** The errands that are no deliveries, by their room. */
-  private readonly buttons: ReadonlyMap<string, readonly Errand[]>;
 
   constructor(
     private readonly agenda: Agenda,
     private readonly routes: Routes,
     private readonly share: Share,
     private readonly pause: () => void,
-  ) {
-    const buttons = agenda.errands.filter(({ drop }) => !drop);
-    this.buttons = groupBy(buttons, ({ job }) => job.serve.room);
-  }
+  ) {}
 
   /** States that are alike but for their turn get adjacent numbers, so exports can share their code. */
   controller({ inputs, outputs }: Specification): Controller {
@@ -113,7 +109,7 @@ export class Scheduler {
     return this.headFor(state, goal).flatMap(([{ edge }, line]) =>
       goal(edge)
         ? [{ ...line, set: [...line.set, action], to: { ...line.to, ...after } }]
-        : this.servingOnTheWay(edge.room.id, line),
+        : this.servingOnTheWay(edge, line),
     );
   }
 
@@ -128,7 +124,7 @@ export class Scheduler {
         this.share === 'one stop' ? goal(edge) || edge.advancesTour : goal(edge) && stop === 0;
       const onward = this.share === 'one stop' || stop === 0 ? turn : errands.length;
       const next = { ...line, to: { ...line.to, stop, turn: isFree ? IDLE : onward } };
-      return turn === IDLE ? [next] : this.servingOnTheWay(edge.room.id, next);
+      return turn === IDLE ? [next] : this.servingOnTheWay(edge, next);
     });
   }
 
@@ -139,8 +135,9 @@ export class Scheduler {
   }
 
   /** A call from a room that the robot passes anyway is answered out of turn, at no cost. */
-  private servingOnTheWay(room: string, line: Line): Line[] {
-    const served = (this.buttons.get(room) ?? []).map(({ job: { call, serve } }) => ({
+  private servingOnTheWay(edge: Edge, line: Line): Line[] {
+    const buttons = this.agenda.errands.filter(({ serve, drop }) => !drop && serve(edge));
+    const served = buttons.map(({ job: { call, serve } }) => ({
       ...line,
       when: [...line.when, call],
       set: [...line.set, serve.output],

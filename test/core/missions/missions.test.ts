@@ -94,21 +94,26 @@ describe('written rules', () => {
     expect(routeOf(controller, [...calling(4), ...repeated(2)])).toBe('0 4 3 2:done 1 0');
   });
 
+  test('on picks and dones do so too', () => {
+    const jobs = [{ id: 'bell', from: 'r0', to: 'r2' }];
+    const hard = rule('G (pick_bell -> X at_r0 & (!at_r1 U done_bell))');
+    const { controller } = solve(ring({ jobs, hard }));
+    expect(routeOf(controller, [...calling(1), ...repeated(6)])).toBe('0:pick 0 4 3 2:done 1 0');
+  });
+
   test('that the planner cannot follow go to the general engine', () => {
-    const map = ring({ hard: rule('G (done_bell -> X at_r2)') });
+    const map = ring({ hard: rule('G (done_bell & X call_bell -> X !done_bell)') });
     const { controller, optimal, waits } = solve(map);
     const explorer = new Explorer(map, controller);
     explorer.expectProgress();
-    const after = explorer.steps.filter(({ set }) => set.includes('done_bell'));
-    expect(new Set(after.flatMap(({ to }) => to.steps.map((step) => step.to.room)))).toEqual(
-      new Set(['r2']),
-    );
+    const serves = ({ set }) => set.includes('done_bell');
+    expect(explorer.steps.filter(serves).some(({ to }) => to.steps.some(serves))).toBe(false);
     expect({ optimal, waits }).toEqual({ optimal: 'all-sizes', waits: explorer.waits() });
   });
 
   test.each([
     ['G (at_r0 & X shut_d12 -> X !at_r1)', 'always'],
-    ['G (done_bell -> X at_r2)', 'always'],
+    ['G (done_bell & X call_bell -> X !done_bell)', 'always'],
     ['G !done_bell', 'infinitely-often'],
   ])('that are soft get their best level: %s', (formula, level) => {
     expect(solve(ring({ soft: rule(formula) }))).toMatchObject({

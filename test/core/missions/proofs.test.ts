@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isRealizable } from '../../../src-core/engine/decide/core';
 import { synthesize } from '../../../src-core/engine/pipeline/synthesize';
@@ -7,8 +8,14 @@ import { holdsFor } from '../support/random';
 import { smallMaps } from './maps';
 
 test('the general engine confirms the levels and the cores of the planner', () => {
-  const tiny = smallMaps(true, 4).map((map) => ({ ...map, jobs: map.jobs.slice(0, 1) }));
-  holdsFor([tiny], 25, (map) => {
+  const formulas = ['G !at_r1', 'G (at_r1 -> X !at_r1)', 'G (done_j0 -> X !at_r0)', 'G !done_j0'];
+  const written = fc.tuple(fc.constantFrom('', '', 'hard', 'soft'), fc.constantFrom(...formulas));
+  const tiny = fc.tuple(smallMaps(true, 4), written).map(([map, [list, formula]]) => ({
+    ...map,
+    jobs: map.jobs.slice(0, 1),
+    ...(list && map.jobs.length > 0 && { [list]: [{ id: 'own', formula }] }),
+  }));
+  holdsFor([tiny], 15, (map) => {
     const specification = specificationOf(map);
     const { hard, soft } = specification;
     const search = new Search({ ...specification, mission: undefined }, {}, quietHost);

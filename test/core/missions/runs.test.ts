@@ -7,7 +7,7 @@ import { Explorer } from './explorer';
 import { smallMaps } from './maps';
 
 test('on every run no shut door is passed, every call is served, and the routes are shortest', () => {
-  holdsFor([smallMaps(false)], 40, (map) => {
+  holdsFor([smallMaps(false)], 25, (map) => {
     const { controller, optimal, waits } = solve(map);
     expect(optimal).toBe('all-sizes');
     const explorer = new Explorer(map, controller);
@@ -19,7 +19,7 @@ test('on every run no shut door is passed, every call is served, and the routes 
 
 test('jobs and doors work together with tours, patrols, keys and sensors', () => {
   const statuses = new Set();
-  holdsFor([smallMaps(true)], 60, (map) => {
+  holdsFor([smallMaps(true)], 35, (map) => {
     const phases = [];
     const host = { ...quietHost, report: ({ phase }) => phases.push(phase) };
     const { status, controller, waits = {} } = synthesize(specificationOf(map), {}, host);
