@@ -14,8 +14,10 @@ export interface Errand {
 /** The duties as goals, in the order in which they take turns. */
 export interface Agenda {
   readonly errands: readonly Errand[];
-  /** What the robot keeps visiting. One of them may be a whole lap of the tour. */
+  /** What the robot keeps visiting. */
   readonly stops: readonly Goal[];
+  /** If it is one of the stops, it stands for the whole tour. */
+  readonly lap: Goal;
   /** Where it rests, if it has no stops. */
   readonly home?: Goal;
 }
@@ -53,6 +55,7 @@ export function agendaOf(
   return {
     errands: shortRound(errands, (from, to) => distance(from.drop ?? from.serve, to.serve)),
     stops: shortRound([...new Set(stops)], distance),
+    lap,
     home: home && goalOf(home),
   };
 }

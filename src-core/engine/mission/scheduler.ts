@@ -106,26 +106,35 @@ export class Scheduler {
   }
 
   private work(state: State, goal: Goal, action: string, after: Partial<State>): Line[] {
-    return this.headFor(state, goal).flatMap(([{ edge }, line]) =>
-      goal(edge)
-        ? [{ ...line, set: [...line.set, action], to: { ...line.to, ...after } }]
-        : this.servingOnTheWay(edge, line),
-    );
+    return this.headFor(state, goal).flatMap(([{ edge }, plain]) => {
+      // A lap may end on the way to a job, and the other stops must then get their turn.
+      const stop = this.share === 'one stop' ? this.stopAfter(state, edge) : state.stop;
+      const line = { ...plain, to: { ...plain.to, stop } };
+      if (!goal(edge)) return this.servingOnTheWay(edge, line);
+      return [{ ...line, set: [...line.set, action], to: { ...line.to, ...after } }];
+    });
   }
 
   /** Once jobs have had their turn, no call holds the robot back from the next stop. */
   private patrol(state: State): Line[] {
-    const { errands, stops } = this.agenda;
+    const { errands, stops, lap } = this.agenda;
     const goal = stops[state.stop];
     const turn = state.turn === IDLE ? IDLE : errands.length;
     return this.headFor({ ...state, turn }, goal).flatMap(([{ edge }, line]) => {
-      const stop = goal(edge) ? (state.stop + 1) % stops.length : state.stop;
+      const stop = this.stopAfter(state, edge);
       const isFree =
-        this.share === 'one stop' ? goal(edge) || edge.advancesTour : goal(edge) && stop === 0;
+        this.share === 'one stop'
+          ? goal(edge) || (goal === lap && edge.advancesTour)
+          : goal(edge) && stop === 0;
       const onward = this.share === 'one stop' || stop === 0 ? turn : errands.length;
       const next = { ...line, to: { ...line.to, stop, turn: isFree ? IDLE : onward } };
       return turn === IDLE ? [next] : this.servingOnTheWay(edge, next);
     });
+  }
+
+  private stopAfter({ stop }: State, edge: Edge): number {
+    const { stops } = this.agenda;
+    return stops.at(stop)?.(edge) ? (stop + 1) % stops.length : stop;
   }
 
   private rest(state: State): Line[] {

@@ -11,6 +11,13 @@ import type { MapProject } from './schema';
 /** In moves that are looked at, since this runs on every edit. The engine finds what it misses. */
 const EFFORT = 1_000_000;
 
+interface Leg {
+  readonly from: string;
+  readonly to: string;
+  /** Rooms that may stay occupied, and stops of the tour whose turn it is not. */
+  readonly barred: ReadonlySet<string>;
+}
+
 /** For a map on which, with all doors open, the robot can keep coming to all the stops. */
 export function closureProblems(
   project: MapProject,
@@ -19,12 +26,18 @@ export function closureProblems(
 ): Problem[] {
   if (project.assume?.length || closingDoors(project).length === 0) return [];
   const survey = new DoorSurvey(project);
-  const legs = stops.flatMap((stop) => [
-    [start, stop],
-    [stop, stops[0]],
-    [stops[0], stop],
-  ]);
-  const problems = legs.flatMap(([from, to]) => survey.problemOn(from, to) ?? []);
+  const { rooms, tour = [] } = project;
+  const blocked = rooms.filter((r) => r.occupancy === 'blocks' && !r.clears).map(({ id }) => id);
+  const leg = (from: string, to: string, others: readonly string[] = []): Leg => ({
+    from,
+    to,
+    barred: new Set([...blocked, ...others.filter((id) => id !== to)]),
+  });
+  const legs = [
+    ...stops.flatMap((stop) => [leg(start, stop), leg(stop, stops[0]), leg(stops[0], stop)]),
+    ...tour.map((stop, at) => leg(stop, tour[(at + 1) % tour.length], tour)),
+  ];
+  const problems = legs.flatMap((each) => survey.problemOn(each) ?? []);
   const byDoors = groupBy(problems, ({ elements }) => String(elements.slice(0, -1).sort()));
   return [...byDoors.values()].map(([first]) => first);
 }
@@ -44,41 +57,43 @@ class DoorSurvey {
     this.blocking = new Set(rooms.filter((r) => r.occupancy === 'blocks').map(({ id }) => id));
   }
 
-  problemOn(from: string, to: string): Problem | undefined {
+  problemOn(leg: Leg): Problem | undefined {
     for (let size = 1; size <= maxShutOf(this.project); size++) {
-      const { cut, isFinal } = this.cutOf(from, to, [], size);
-      if (cut) return this.cutOff(cut, from, to);
-      if (isFinal) break;
+      const { cut, isFinal } = this.cutOf(leg, [], size);
+      if (cut?.length) return this.cutOff(cut, leg);
+      if (cut || isFinal) break;
     }
-    return this.takingTurns(from, to);
+    return this.takingTurns(leg.from, leg.to);
   }
 
   /** Any cut has a door of any route. `isFinal` if a larger size would not help. */
   private cutOf(
-    from: string,
-    to: string,
+    leg: Leg,
     shut: readonly ClosingDoor[],
     size: number,
   ): { cut?: readonly ClosingDoor[]; isFinal?: boolean } {
     if (this.effort > EFFORT) return { isFinal: true };
-    const isOpen = (move: Move): boolean => !this.doorsOn(move).some((d) => shut.includes(d));
+    const { from, to, barred } = leg;
+    const isOpen = (move: Move): boolean =>
+      !barred.has(move.to) && !this.doorsOn(move).some((door) => shut.includes(door));
     const route = this.route(from, to, isOpen, (move) => this.doorsOn(move, 'lasting').length > 0);
     if (!route) return { cut: shut };
     const doors = route.flatMap((move) => this.doorsOn(move, 'lasting'));
     for (const door of shut.length < size ? doors : []) {
-      const { cut } = this.cutOf(from, to, [...shut, door], size);
+      const { cut } = this.cutOf(leg, [...shut, door], size);
       if (cut) return { cut };
     }
     return { isFinal: doors.length === 0 };
   }
 
-  private cutOff(cut: readonly ClosingDoor[], from: string, to: string): Problem {
+  private cutOff(cut: readonly ClosingDoor[], { from, to, barred }: Leg): Problem {
     const { names } = this;
     const doors = listed(
       cut.map((door) => names.door(door)),
       'and',
     );
-    const message = `If ${doors} ${cut.length > 1 ? 'stay' : 'stays'} shut, the robot cannot get from ${names.room(from)} to ${names.room(to)}${this.purposeOf(to)}.`;
+    const lack = barred.size > 0 ? 'has no sure way' : 'cannot get';
+    const message = `If ${doors} ${cut.length > 1 ? 'stay' : 'stays'} shut, the robot ${lack} from ${names.room(from)} to ${names.room(to)}${this.purposeOf(to)}.`;
     const fewer = cut.length > 1 ? ', or let fewer doors be shut at once' : '';
     const fix = `Add a way round, or let a door close only briefly${fewer}.`;
     return problem('error', message, fix, [...cut.map(doorKey), roomKey(to)]);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { checkController } from '../../../src-core/controller/verify';
 import { explain } from '../../../src-core/engine/explain/explain';
+import { Planner } from '../../../src-core/engine/mission/planner';
 import { errandsAt, withCall } from '../../../src-core/kinds/map/errands';
 import { mapModel } from '../../../src-core/kinds/map/model';
 import { printFormula } from '../../../src-core/logic/ltl/printer';
@@ -82,6 +83,19 @@ describe('the robot', () => {
     expect(routeOf(controller, calling(4))).toBe('0 4 3 2:done');
   });
 
+  test('keeps up its patrol while jobs take it round its tour', () => {
+    const jobs = [{ id: 'bell', from: 'r0', to: 'r0' }];
+    const map = ring(
+      { jobs, home: undefined, tour: ['r0', 'r2'] },
+      { 1: { patrol: true } },
+      '0-1:lasting 1-2 2-3 3-4 4-0',
+    );
+    const planned = new Planner(specificationOf(map), specificationOf(map).mission, () => {}).build(
+      [],
+    );
+    new Explorer(map, planned).expectProgress();
+  });
+
   test('leaves its patrol for a call', () => {
     const { controller } = solve(ring({}, { 3: { patrol: true } }));
     expect(routeOf(controller, [...repeated(5), ...calling(2)])).toBe('0 4 3 4 0 1 2:done');
@@ -151,6 +165,9 @@ describe('a mission that doors rule out', () => {
     ]);
     expect(messagesOf(ring({}, {}, '0-1 1>2 2>3:lasting 3-4 4-0'))).toEqual([
       'If the door d23 between r2 and r3 stays shut, the robot cannot get from r2 to r0, its home.',
+    ]);
+    expect(messagesOf(ring({ tour: ['r1', 'r2', 'r4'] }))).toEqual([
+      'If the door d12 between r1 and r2 stays shut, the robot has no sure way from r1 to r2, for bell.',
     ]);
     const sensor = { 2: { occupancy: 'blocks', clears: true } };
     expect(messagesOf(ring({}, sensor, '0-1 1-2:briefly 3-4 4-0'))).toEqual([
