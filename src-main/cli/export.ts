@@ -10,7 +10,7 @@ import type { ExportedFile, Target } from '../../src-core/formats/export/targets
 import { readJson } from '../../src-core/input/json';
 import { kindOf, type Project } from '../../src-core/kinds/kinds';
 import { designOf } from '../../src-core/operations/export/design';
-import { generate } from '../../src-core/operations/export/generate';
+import { generate, omissionOf } from '../../src-core/operations/export/generate';
 import { withReasons, withVacuity, type Ask } from '../../src-core/operations/export/questions';
 import { FileError } from '../errors';
 import { filesInTheWay, isSameFile, writeIntoFolder } from '../files/write';
@@ -36,7 +36,10 @@ export async function exportController(
   flags: ExportFlags,
 ): Promise<ExitCode> {
   const loaded = await readProject(file, flags);
-  if (flags.to === 'handover') await checkTiming(file, loaded);
+  if (flags.to === 'handover' && !kindOf(loaded.project).sequencing) {
+    throw InputError.at([], NETWORKS_ONLY);
+  }
+  if (flags.to === 'handover' || flags.to === 'plcopen') await checkTiming(file, loaded);
   const { result, signal } = await resultToUse(pool, loaded, file, flags.result);
   const { verified, failures, value, levels, waits } = await examine(pool, loaded, result, signal);
   const { controller } = result;
@@ -51,6 +54,8 @@ export async function exportController(
   if (design.vacuity) warn(`warning: ${warningOf(design)}`);
   if (flags.to === 'report') design = await explainAloud(design, askWithin(flags.timeLimit));
   const files = generate(design, flags.to);
+  const omission = omissionOf(design, flags.to);
+  if (omission) warn(`warning: ${omission}`);
   await checkDestination(files, file, flags);
   await writeIntoFolder(flags.out, files);
   await print(joinLines(files.map(({ name }) => join(flags.out, name))));
@@ -63,8 +68,7 @@ async function checkTiming(
   { project, text }: { project: Project; text: string },
 ): Promise<void> {
   const { sequencing } = kindOf(project);
-  if (!sequencing) throw InputError.at([], NETWORKS_ONLY);
-  await namingFile(file, () => readJson(text, () => sequencing.signals(project)));
+  await namingFile(file, () => readJson(text, () => sequencing?.signals(project)));
 }
 
 /** All of its questions share one time limit. */

@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
 import { root } from '../../scripts/paths.js';
 import { entries, hasShared, scratch } from './entries';
 import { MEMORY_BUDGET, timeClasp, timeSynth } from './measure';
+import { measureSequencer } from './sequencer';
 import { measureNetwork, NETWORK_COLUMNS, networks } from './networks';
 import { compareOnSyntcomp } from './syntcomp/compare';
 
@@ -107,6 +108,7 @@ async function measureProjects() {
     networks.filter(({ name }) => isWanted(`${name} steady`)),
     networkCells,
   );
+  if (isWanted('sequencer')) await measureSequencer(scratch, printTable);
   for (const script of ['editor', 'timeline'].filter(isWanted)) {
     execFileSync(process.execPath, [join(root, `test/bench/${script}.js`)], { stdio: 'inherit' });
   }

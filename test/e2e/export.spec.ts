@@ -123,3 +123,14 @@ test('there is no code for a result that the rules have outgrown', async ({ ui }
   await ui.button('Undo').click();
   await expect(ui.panel).toContainText('at_library');
 });
+
+test('a network’s sequencer is translated in the window', async ({ ui }) => {
+  await ui.openProject(JSON.parse(readFileSync(casePath('sites/transfer-switch'), 'utf8')));
+  await ui.button('Export').click();
+  await ui.page.getByRole('region', { name: 'Export' }).getByRole('button').click();
+  await expect(ui.button('Save 6 files…')).toBeVisible({ timeout: 60_000 });
+  await ui.tab('transfer_switch_sequencer.c');
+  await expect(ui.panel.locator('code')).toContainText('#include "transfer_switch_sequencer.h"');
+  await pick(ui, 'PLCopen XML');
+  await expect(ui.panel.locator('code')).toContainText('http://www.plcopen.org/xml/tc6_0201');
+});

@@ -3,7 +3,13 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { generate } from '../../src-core/operations/export/generate';
 import { AWKWARD } from './support/awkward';
-import { designFor, readExample, seededScenario, simulate } from './support/designs';
+import {
+  designFor,
+  readExample,
+  seededScenario,
+  simulate,
+  withoutSequencer,
+} from './support/designs';
 import { FunctionBlock } from './support/structured-text';
 import { Bench, C_WARNINGS, compileTypescript, lacks } from './support/tools';
 
@@ -27,7 +33,7 @@ test.skipIf(lacks('gcc', 'g++'))('the manual’s C runs, as C and as C++', async
 test.skipIf(lacks('gcc', 'g++')).each(['hostile signals', 'a hostile map', 'a tight network'])(
   'the C for %s has no data, calls no library, and is also C++',
   async (name) => {
-    const bench = new Bench(designFor(...AWKWARD[name]), 'c');
+    const bench = new Bench(withoutSequencer(designFor(...AWKWARD[name])), 'c');
     const source = bench.first.name.replace(/h$/, 'c');
     await bench.make('gcc', [
       '-std=c99',
@@ -94,6 +100,7 @@ test.each([
   ['a double underscore', 'a__b : BOOL;', ';'],
   ['mixed types', 'a : BOOL; n : INT;', 'n := a + 1;'],
   ['an overflow', 'n : INT;', 'n := 30000; n := n + n;'],
+  ['an index out of bounds behind a guard', 'a : ARRAY[0..1] OF BOOL;', 'a[0] := FALSE AND a[2];'],
   ['an empty branch', 'a : BOOL;', 'IF a THEN END_IF;'],
 ])('the interpreter of Structured Text refuses %s', (_, variables, body) => {
   const source = `FUNCTION_BLOCK B VAR ${variables} END_VAR ${body} END_FUNCTION_BLOCK`;

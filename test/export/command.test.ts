@@ -116,3 +116,13 @@ test('an unknown language is refused with the list of known ones', async () => {
   const { code, stderr } = await exportTo('rust');
   expect([code, stderr]).toEqual([2, expect.stringContaining('c, python, typescript, st')]);
 });
+
+test('bad timing leaves the sequencer out of the code, and stops the PLCopen XML', async () => {
+  const fields = { ...sampleProject('sites/transfer-switch'), timing: { deadTime: -1 } };
+  const given = { project: fileWith(fields), result: null };
+  const [st, xml] = await Promise.all([exportTo('st', given), exportTo('plcopen', given)]);
+  expect([st.code, readdirSync(st.out)]).toEqual([0, ['transfer_switch_controller.st']]);
+  expect(st.stderr).toContain('warning: The sequencer is left out: timing.deadTime: ');
+  expect([xml.code, existsSync(xml.out)]).toEqual([2, false]);
+  expect(xml.stderr).toMatch(/line \d+, column \d+: timing\.deadTime: /);
+});

@@ -5,6 +5,10 @@ export const TARGETS = {
   python: { name: 'Python', purpose: 'A typed module with no dependencies' },
   typescript: { name: 'TypeScript', purpose: 'A typed module for Node or a browser' },
   st: { name: 'Structured Text', purpose: 'An IEC 61131-3 function block for a PLC' },
+  plcopen: {
+    name: 'PLCopen XML',
+    purpose: 'The Structured Text as a file that a PLC tool imports',
+  },
   verilog: { name: 'Verilog', purpose: 'A synthesizable module and a test bench' },
   aiger: { name: 'AIGER', purpose: 'A circuit for model checkers' },
   hoa: { name: 'HOA', purpose: 'A Mealy machine for automata tools' },

@@ -1,3 +1,4 @@
+import { InputError, InternalError } from '../../base/errors';
 import type { Design } from '../../formats/export/design';
 import { handoverFiles } from '../../formats/export/handover/handover';
 import { cFiles } from '../../formats/export/languages/c';
@@ -9,7 +10,13 @@ import { aigerFiles } from '../../formats/export/machines/aiger';
 import { dotFiles } from '../../formats/export/machines/dot';
 import { hoaFiles } from '../../formats/export/machines/hoa';
 import { jsonFiles } from '../../formats/export/machines/json';
+import { plcopenFiles } from '../../formats/export/plcopen/plcopen';
 import { reportFiles } from '../../formats/export/report/report';
+import { withCSequencer } from '../../formats/export/sequencer/c';
+import { withPythonSequencer } from '../../formats/export/sequencer/python';
+import { withStSequencer } from '../../formats/export/sequencer/structured-text';
+import { Subject } from '../../formats/export/sequencer/subject';
+import { withTypescriptSequencer } from '../../formats/export/sequencer/typescript';
 import type { ExportedFile, Target } from '../../formats/export/targets';
 
 const GENERATORS: Record<Target, (design: Design) => ExportedFile[]> = {
@@ -17,6 +24,7 @@ const GENERATORS: Record<Target, (design: Design) => ExportedFile[]> = {
   python: pythonFiles,
   typescript: typescriptFiles,
   st: structuredTextFiles,
+  plcopen: plcopenFiles,
   verilog: verilogFiles,
   aiger: aigerFiles,
   hoa: hoaFiles,
@@ -26,7 +34,30 @@ const GENERATORS: Record<Target, (design: Design) => ExportedFile[]> = {
   handover: handoverFiles,
 };
 
+/** These add a network's sequencer to the controller's files, and can do without it. */
+const SEQUENCERS: Partial<Record<Target, typeof withCSequencer>> = {
+  c: withCSequencer,
+  python: withPythonSequencer,
+  typescript: withTypescriptSequencer,
+  st: withStSequencer,
+};
+
 /** The same design always gives the same bytes. */
 export function generate(design: Design, target: Target): ExportedFile[] {
-  return GENERATORS[target](design);
+  const [files, withSequencer] = [GENERATORS[target](design), SEQUENCERS[target]];
+  const sequencing =
+    withSequencer && !omissionOf(design, target) && design.presentation.sequencing();
+  return sequencing ? withSequencer(files, new Subject(design, sequencing)) : files;
+}
+
+/** Why the files lack the sequencer, if its timing is bad or it fails its verification. */
+export function omissionOf({ presentation }: Design, target: Target): string | undefined {
+  try {
+    if (SEQUENCERS[target] && presentation.sequencing()) presentation.assessment();
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return `The sequencer is left out: ${error.message}`;
+    if (!(error instanceof InternalError)) throw error;
+    return `The sequencer is left out, because it fails its verification. That is a fault in Leeway: ${error.message}`;
+  }
 }

@@ -7,13 +7,15 @@
   import type { Workspace } from '../../workspace/workspace.svelte';
   import CommandButton from '../common/CommandButton.svelte';
   import { choice, Exporter } from './exporter.svelte';
-  import Preview from './Preview.svelte';
 
   const GROUPS: Record<string, Target[]> = {
-    Code: ['c', 'python', 'typescript', 'st', 'verilog'],
+    Code: ['c', 'python', 'typescript', 'st', 'plcopen', 'verilog'],
     'Other tools': ['aiger', 'hoa', 'dot', 'json'],
     Review: ['report', 'handover'],
   };
+
+  // The generators and their parser are large, and nothing else in the window needs them.
+  const previewModule = import('./Preview.svelte');
 
   const { workspace }: { workspace: Workspace } = $props();
   const { api } = useStudio();
@@ -60,7 +62,9 @@
   </div>
   <section aria-label="Export">
     {#if exporter?.design}
-      <Preview {exporter} design={exporter.design} target={choice.target} />
+      {#await previewModule then { default: Preview }}
+        <Preview {exporter} design={exporter.design} target={choice.target} />
+      {/await}
     {:else}
       <div class="obstacle stack" data-tone={obstacle.tone}>
         <h2 class="row toned"><Icon />{obstacle.headline}</h2>

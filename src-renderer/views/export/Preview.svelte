@@ -7,7 +7,7 @@
   import type { Design } from '../../../src-core/formats/export/design';
   import { warningOf } from '../../../src-core/formats/export/summary';
   import { TARGETS, type Target } from '../../../src-core/formats/export/targets';
-  import { generate } from '../../../src-core/operations/export/generate';
+  import { generate, omissionOf } from '../../../src-core/operations/export/generate';
   import Tabs from '../../ui/Tabs.svelte';
   import { useStudio } from '../../workspace/studio';
   import CodePreview from './CodePreview.svelte';
@@ -36,6 +36,7 @@
   let picked = $state('');
   const file = $derived(files.find(({ name }) => name === picked) ?? files[0]);
   const warning = $derived(warningOf(design));
+  const omission = $derived(omissionOf(design, target));
   const progress = $derived(target === 'report' ? exporter.progress : undefined);
 
   $effect(() => {
@@ -64,6 +65,7 @@
   </button>
 </div>
 {#if warning}<p class="note tinted toned" data-tone="warn" role="alert">{warning}</p>{/if}
+{#if omission}<p class="note tinted toned" data-tone="warn" role="alert">{omission}</p>{/if}
 {#if refusal}
   <p class="note tinted toned" data-tone="bad" role="alert">This cannot be exported: {refusal}.</p>
 {:else if target === 'handover'}

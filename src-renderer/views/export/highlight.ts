@@ -5,6 +5,7 @@ import json from 'highlight.js/lib/languages/json';
 import python from 'highlight.js/lib/languages/python';
 import typescript from 'highlight.js/lib/languages/typescript';
 import verilog from 'highlight.js/lib/languages/verilog';
+import plcopen from 'highlight.js/lib/languages/xml';
 import { ST_WORDS } from '../../../src-core/formats/export/languages/reserved';
 import type { Target } from '../../../src-core/formats/export/targets';
 
@@ -40,7 +41,7 @@ const dot = (): Language => ({
   contains: [C_BLOCK_COMMENT_MODE, QUOTE_STRING_MODE, NUMBER_MODE],
 });
 
-const GRAMMARS = { c, python, typescript, st, verilog, aiger, hoa, dot, json };
+const GRAMMARS = { c, python, typescript, st, plcopen, verilog, aiger, hoa, dot, json };
 for (const [name, grammar] of Object.entries(GRAMMARS)) highlighter.registerLanguage(name, grammar);
 
 /** HTML in which the text is escaped, and its parts are marked with classes. */

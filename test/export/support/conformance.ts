@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { formatScenario, formatTrace } from '../../../src-core/formats/scenarios/write-csv';
 import { generate } from '../../../src-core/operations/export/generate';
-import { seededScenario, simulate } from './designs';
+import { seededScenario, simulate, withoutSequencer } from './designs';
 import { readHoa } from './hoa';
 import { Netlist } from './netlist';
 import { FunctionBlock } from './structured-text';
@@ -21,7 +21,9 @@ function expectSameLines(actual, expected) {
 /** Runs the function block, whose first input is `init`, and compares it with the trace. */
 export function checkStructuredText(design, trace) {
   const { inputs, outputs } = design.specification;
-  const { sections, values, call } = new FunctionBlock(generate(design, 'st')[0].text);
+  const { sections, values, call } = new FunctionBlock(
+    generate(withoutSequencer(design), 'st')[0].text,
+  );
   const run = (step) => {
     const state = values.get('STATE');
     inputs.forEach((name, at) => values.set(sections.VAR_INPUT[at + 1], step.inputs.has(name)));
@@ -119,7 +121,7 @@ async function checkSynthesis(design, trace) {
 export function matchesTheSimulator(makeDesign, steps?) {
   let design, trace, csv, expected;
   beforeAll(() => {
-    design = makeDesign();
+    design = withoutSequencer(makeDesign());
     const scenario = seededScenario(design, steps);
     trace = simulate(design, scenario);
     csv = formatScenario(scenario, design.specification);

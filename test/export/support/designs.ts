@@ -23,6 +23,12 @@ export function designFor(fields, controller?) {
   return { ...designOf({ project, specification }, result, verdict), project };
 }
 
+/** Spares the tests of the step function the making and verifying of a sequencer. */
+export const withoutSequencer = (design) => ({
+  ...design,
+  presentation: { ...design.presentation, sequencing: () => undefined },
+});
+
 export const simulate = ({ project, specification, controller }, scenario) =>
   simulatorOf(project, specification, controller).run(scenario);
 

@@ -6,6 +6,7 @@ import { designOf } from '../../../src-core/operations/export/design';
 import { validateProject } from '../../../src-core/operations/load';
 import { projectOf } from '../../core/support/engine';
 import { subsetsOf } from '../../core/support/steady-task';
+import { withoutSequencer } from './designs';
 
 /**
  * A design whose table holds the fallback's positions, which spares the search. It is not model
@@ -28,7 +29,10 @@ export function tabledDesign(fields) {
   }));
   const grades = { value: [], levels: Object.fromEntries(soft.map(({ id }) => [id, 'none'])) };
   const controller = { inputs, outputs, states: 1, initial: 0, transitions };
-  return { ...designOf({ project, specification }, { controller }, grades), project };
+  return withoutSequencer({
+    ...designOf({ project, specification }, { controller }, grades),
+    project,
+  });
 }
 
 export const hasFixedLoop = (project) => fixedLoops(project, topologyOf(project)).length > 0;

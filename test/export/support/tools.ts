@@ -1,6 +1,6 @@
 // Builds an export with its real tool. Each builder gives a function from a scenario to a trace.
 import { execFile, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import ts from 'typescript';
@@ -32,6 +32,10 @@ export class Bench {
     const files = generate(design, target);
     for (const { name, text } of files) this.write(name, text);
     this.first = files[0];
+  }
+
+  named(pattern) {
+    return readdirSync(this.folder).filter((name) => pattern.test(name));
   }
 
   write(name, text) {
@@ -81,7 +85,7 @@ async function buildC(design) {
 }
 
 /** Past any version manager, whose launcher takes longer than the test. */
-const python = spawnSync('python3', ['-c', 'import sys; print(sys.executable)'])
+export const python = spawnSync('python3', ['-c', 'import sys; print(sys.executable)'])
   .stdout?.toString()
   .trim();
 
@@ -143,4 +147,38 @@ export const MAINS = [
   { target: 'python', tools: ['python3'], build: buildPython },
   { target: 'typescript', tools: [], build: buildTypescript },
   { target: 'verilog', tools: ['iverilog'], build: buildVerilog },
+];
+
+/** Each builds a sequencer's timed runner, as a function from arguments and events to a trace. */
+export const RUNNERS = [
+  {
+    target: 'c',
+    tools: ['gcc'],
+    async build(design) {
+      const bench = new Bench(design, 'c');
+      const strict = ['-std=c99', ...C_WARNINGS, '-Wconversion', '-Wshadow'];
+      await bench.make('gcc', [...strict, '-DLEEWAY_TIMED', ...bench.named(/\.c$/), '-o', 'timed']);
+      return (args, events) => bench.run('./timed', args, events);
+    },
+  },
+  {
+    target: 'python',
+    tools: ['python3'],
+    build(design) {
+      const bench = new Bench(design, 'python');
+      const script = ['-S', '-W', 'error', ...bench.named(/_timed/)];
+      return (args, events) => bench.run(python, [...script, ...args], events);
+    },
+  },
+  {
+    target: 'typescript',
+    tools: [],
+    build(design) {
+      const bench = new Bench(design, 'typescript');
+      const [name] = bench.named(/_timed/);
+      compileTypescript(bench, name);
+      return (args, events) =>
+        bench.run(process.execPath, [name.replace(/ts$/, 'js'), ...args], events);
+    },
+  },
 ];

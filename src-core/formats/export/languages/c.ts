@@ -219,7 +219,7 @@ function definition(signature: string, body: Lines): Lines {
   return [signature, '{', body, '}'];
 }
 
-function signalStruct(signals: readonly Named[], type: string): Lines {
+export function signalStruct(signals: readonly Named[], type: string): Lines {
   const members = signals.map((signal) => member(`bool ${signal.identifier};`, signal));
   const filler = '    bool unused; /* There are none, but C has no empty structs */';
   return ['typedef struct {', members.length > 0 ? members : filler, `} ${type};`];

@@ -14,7 +14,7 @@ const INDENT = '    ';
 /** More states are halved first: that is faster, and Python nests each `elif` deeper. */
 const MOST_STATES_IN_A_CHAIN = 32;
 
-const SYNTAX: Syntax = {
+export const SYNTAX: Syntax = {
   indent: INDENT,
   true: 'True',
   false: 'False',
@@ -63,17 +63,21 @@ export function pythonFiles(design: Design): ExportedFile[] {
   ];
 }
 
-/** The empty second line keeps the project's name from being read as the file's encoding. */
 function preamble(design: Design, names: Vocabulary): Lines {
-  const [first, ...rest] = headerOf(design).map((line) => line.replace(/\\|"(?="")/g, '\\$&'));
   return [
-    [`"""${first}`, '', rest, '"""', ''],
+    [docstring(headerOf(design)), ''],
     'from dataclasses import dataclass',
     names.enumeration && 'from enum import Enum',
   ];
 }
 
-function signalClass(name: string, signals: readonly Named[]): Lines {
+/** The empty second line keeps the project's name from being read as the file's encoding. */
+export function docstring(lines: readonly string[]): Lines {
+  const [first, ...rest] = lines.map((line) => line.replace(/\\|"(?="")/g, '\\$&'));
+  return [`"""${first}`, rest[0] !== '' && '', rest, '"""'];
+}
+
+export function signalClass(name: string, signals: readonly Named[]): Lines {
   const fields = signals.map((signal) => member(`${signal.identifier}: bool = False`, signal));
   return ['@dataclass', `class ${name}:`, fields.length > 0 ? fields : '    """There are none."""'];
 }
@@ -122,7 +126,7 @@ function controllerClass(program: Program, names: Vocabulary, printer: Printer):
   );
 }
 
-function method(signature: string, body: Lines): Lines {
+export function method(signature: string, body: Lines): Lines {
   return [`    def ${signature}:`, prefixed(INDENT.repeat(2), body)];
 }
 

@@ -4,24 +4,28 @@ import { programOf } from '../program/build';
 import { lastStateOf, type NetworkFallback, type Program } from '../program/program';
 import { headerOf } from '../summary';
 import type { ExportedFile } from '../targets';
-import { prefixed, spaced, textOf, type Lines } from '../text';
+import { prefixed, spaced, type Lines } from '../text';
 import { fallbackVariables, Printer, type Syntax } from './printer';
 import { ST_NAMES, ST_TYPE_ENDINGS } from './reserved';
+import { libraryText, type DataType, type Library, type Unit, type Variable } from './st-units';
 import { reservingEnumeration, Vocabulary, type Named } from './vocabulary';
 
 const INDENT = '    ';
 
 export function structuredTextFiles(design: Design): ExportedFile[] {
+  const text = libraryText(controllerLibrary(design));
+  return [{ name: `${fileStemOf(design.specification)}.st`, text }];
+}
+
+/** Its one unit is the function block that takes a step. */
+export function controllerLibrary(design: Design): Library {
   const { pascal } = stemsOf(design.specification);
   const writer = new BlockWriter(design, programOf(design), pascal);
-  const text = textOf(
-    ['(*', prefixed('   ', headerOf(design)), '*)'],
-    writer.enumerationType(),
-    [`FUNCTION_BLOCK ${pascal}Controller`, writer.declarations()],
-    writer.body(),
-    'END_FUNCTION_BLOCK',
-  );
-  return [{ name: `${fileStemOf(design.specification)}.st`, text }];
+  return {
+    header: headerOf(design),
+    types: writer.enumerationTypes(),
+    units: [{ name: `${pascal}Controller`, sections: writer.sections(), body: writer.body() }],
+  };
 }
 
 class BlockWriter {
@@ -46,41 +50,44 @@ class BlockWriter {
     this.printer = new Printer(this.syntax, this.names, program.fallback);
   }
 
-  enumerationType(): Lines {
-    if (!this.names.enumeration) return undefined;
+  enumerationTypes(): DataType[] {
+    if (!this.names.enumeration) return [];
     const { type, prefix, members } = this.names.enumeration;
-    const values = members.map((member, index) =>
-      declared(`${prefix}_${member.identifier}${index + 1 < members.length ? ',' : ''}`, member),
-    );
-    return [`TYPE ${this.stem}${type} : (`, values, ');', 'END_TYPE'];
+    const values = members.map((each) => ({ ...each, identifier: `${prefix}_${each.identifier}` }));
+    return [{ name: this.stem + type, values }];
   }
 
-  declarations(): Lines {
+  sections(): Unit['sections'] {
     const { names, program } = this;
     const { enumeration } = names;
-    const flags = (signals: readonly Named[]): string[] =>
-      signals.map((signal) => declared(`${signal.identifier} : BOOL;`, signal));
-    const locals = [
-      ...(program.test?.parts ?? []).map((_, index) => `    ${names.part(index)} : BOOL;`),
-      ...(program.fallback?.limits ?? []).map(
-        ({ id, capacity }) => `    ${names.spare(id)} : ${integerFor(capacity)};`,
-      ),
-      ...(program.fallback?.flags ?? []).map((flag) => `    ${names.flag(flag)} : BOOL;`),
-    ];
-    return [
-      'VAR_INPUT',
-      '    init : BOOL; (* TRUE restarts the controller, with every output FALSE, and takes no step *)',
-      flags(names.inputs),
-      'END_VAR',
-      'VAR_OUTPUT',
-      flags(names.outputs),
-      enumeration &&
-        `    ${enumeration.variable} : ${this.stem}${enumeration.type}; (* ${enumeration.purpose} *)`,
-      '    assumed : BOOL := TRUE; (* FALSE if the inputs of the last step broke an assumption *)',
-      `    state : ${integerFor(lastStateOf(program))} := ${program.initial};`,
-      'END_VAR',
-      locals.length > 0 && ['VAR', locals, 'END_VAR'],
-    ];
+    const { test, fallback } = program;
+    const init = 'TRUE restarts the controller, with every output FALSE, and takes no step';
+    const assumed = 'FALSE if the inputs of the last step broke an assumption';
+    return {
+      VAR_INPUT: [{ identifier: 'init', remark: init }, ...names.inputs].map(flag),
+      VAR_OUTPUT: [
+        ...names.outputs.map(flag),
+        ...(enumeration ? [enumeration] : []).map(({ variable, type, purpose }) => ({
+          identifier: variable,
+          type: this.stem + type,
+          remark: purpose,
+        })),
+        { identifier: 'assumed', type: 'BOOL', initial: 'TRUE', remark: assumed },
+        {
+          identifier: 'state',
+          type: integerFor(lastStateOf(program)),
+          initial: String(program.initial),
+        },
+      ],
+      VAR: [
+        ...(test?.parts ?? []).map((_, index) => flag({ identifier: names.part(index) })),
+        ...(fallback?.limits ?? []).map(({ id, capacity }) => ({
+          identifier: names.spare(id),
+          type: integerFor(capacity),
+        })),
+        ...(fallback?.flags ?? []).map((name) => flag({ identifier: names.flag(name) })),
+      ],
+    };
   }
 
   body(): Lines {
@@ -129,13 +136,13 @@ class BlockWriter {
         );
         return fault ? `IF ${names.signal(fault)} THEN ${none} ELSE ${full} END_IF;` : full;
       },
-      flag: (flag) => syntax.assign(names.flag(flag), syntax.false),
+      flag: (name) => syntax.assign(names.flag(name), syntax.false),
     });
     return spaced(prefixed(INDENT, variables), this.printer.block(fallback.body, 1));
   }
 }
 
-function syntaxFor(stem: string): Syntax {
+export function syntaxFor(stem: string): Syntax {
   return {
     indent: INDENT,
     true: 'TRUE',
@@ -163,8 +170,8 @@ function syntaxFor(stem: string): Syntax {
   };
 }
 
-function declared(declaration: string, { remark }: Named): string {
-  return `${INDENT}${declaration}${remark ? ` (* ${remark} *)` : ''}`;
+export function flag(signal: Named): Variable {
+  return { ...signal, type: 'BOOL' };
 }
 
 function integerFor(largest: number): string {

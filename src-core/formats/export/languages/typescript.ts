@@ -22,7 +22,7 @@ import { Vocabulary, type Named } from './vocabulary';
 const MOST_LINES_IN_ONE_PIECE = 600;
 const STATEMENTS_IN_A_PIECE = 8;
 
-const SYNTAX: Syntax = {
+export const SYNTAX: Syntax = {
   ...C_LIKE,
   indent: '  ',
   equals: '===',
@@ -64,7 +64,7 @@ export function typescriptFiles(design: Design): ExportedFile[] {
   ];
 }
 
-function signalType(name: string, signals: readonly Named[]): Lines {
+export function signalType(name: string, signals: readonly Named[]): Lines {
   if (signals.length === 0) return `export type ${name} = Record<string, never>;`;
   const members = signals.map((signal) => member(`${signal.identifier}: boolean;`, signal));
   return [`export interface ${name} {`, members, '}'];
@@ -113,7 +113,7 @@ function controllerClass(program: Program, names: Vocabulary, printer: Printer):
   return ['export class Controller {', members, '}'];
 }
 
-function method(purpose: string, signature: string, body: Lines): Lines {
+export function method(purpose: string, signature: string, body: Lines): Lines {
   return prefixed('  ', `/** ${purpose} */`, `${signature} {`, prefixed('  ', body), '}');
 }
 
