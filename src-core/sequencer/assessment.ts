@@ -112,13 +112,15 @@ export function describeAssessment(
     const sets = counted(own.length, 'set');
     return `OUTAGE TOO LONG: ${nameOf(load, true)} ${lengthOf(worst)}. Its maxOutage of ${own[0].maxOutage} s is exceeded under ${sets} of faults.`;
   });
-  const timed = outages.filter(({ seconds }) => seconds).sort((a, b) => b.seconds! - a.seconds!);
   const lasting = outages.filter(({ seconds }) => seconds === null);
-  const longest = timed.map(({ load, seconds }) => `${nameOf(load, true)} ${atLeast}${seconds} s`);
+  const longest = outages
+    .filter(({ transferSeconds }) => transferSeconds > 0)
+    .sort((one, other) => other.transferSeconds - one.transferSeconds)
+    .map(({ load, transferSeconds }) => `${nameOf(load, true)} ${atLeast}${transferSeconds} s`);
   const left = someOf(lasting.map(({ load }) => nameOf(load, true)));
   return [
     verified,
-    ...(timed.length > 0 ? [`Longest outages: ${someOf(longest)}.`] : []),
+    ...(longest.length > 0 ? [`Longest outages that end by themselves: ${someOf(longest)}.`] : []),
     ...(lasting.length > 0 ? [`Dark for as long as some faults last: ${left}.`] : []),
     ...breaches,
   ];

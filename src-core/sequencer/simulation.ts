@@ -30,6 +30,8 @@ export class TimedSimulator {
   /** In milliseconds. */
   time = 0;
   private lastScan = 0;
+  /** All that decides what is live, as of the last scan. */
+  private sensed: boolean[] = [];
 
   /** `scanOnce` lets a checker look at every scan. */
   constructor(
@@ -62,10 +64,13 @@ export class TimedSimulator {
 
   /** The second scan sees a generator stop that the first has told to. */
   settle(): void {
+    const { plant } = this;
     this.exchange(this.time - this.lastScan);
     this.exchange(0);
     this.lastScan = this.time;
-    findLive(this.plant);
+    const now = [...plant.raised, ...plant.position, ...plant.ready];
+    if (now.some((value, index) => value !== this.sensed[index])) findLive(plant);
+    this.sensed = now;
   }
 
   read({ role, index }: TimedSignal): boolean {

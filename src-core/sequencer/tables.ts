@@ -1,9 +1,16 @@
 // From a network to the constant tables of its sequencer.
 import { commonDivisor, range, sum } from '../base/collections';
+import { components } from '../base/graph';
 import { signalsOf, type Formula } from '../logic/ltl/formula';
 import { liveSignal } from '../specification/network/network';
 import { spreadFrom } from '../specification/network/power-flow';
-import { nodesOfType, positionOf, type Topology } from '../specification/network/topology';
+import {
+  nodesOfType,
+  otherEnd,
+  passesFrom,
+  positionOf,
+  type Topology,
+} from '../specification/network/topology';
 import { NONE, type Site } from './definition/site';
 import { gateTablesOf } from './gates';
 import type { Timing } from './timing';
@@ -35,8 +42,9 @@ export function switchesFirst({ nodes, edges, incident, fallible }: Topology): T
 }
 
 export function siteOf(facts: SiteFacts): Site {
-  const { topology, ranks, timing, supplies, controller } = facts;
+  const { topology, timing, supplies, controller } = facts;
   const { nodes, edges, incident, fallible } = topology;
+  const ranks = withoutFollowers(topology, facts.ranks);
   const critical = new Set(facts.critical);
   const faultOf = (supply: number): number =>
     fallible.findIndex(({ type, index }) => type === 'node' && index === supply);
@@ -74,6 +82,24 @@ export function siteOf(facts: SiteFacts): Site {
     ...tieTables(topology),
     ...ruleTables(facts),
   };
+}
+
+/** Loads that no switch parts are fed together, so the sequencer need only try the first of them. */
+function withoutFollowers(topology: Topology, ranks: SiteFacts['ranks']): number[][] {
+  const { nodes, edges, incident } = topology;
+  const fixedFrom = (node: number): number[] =>
+    incident[node]
+      .filter((edge) => !edges[edge].output && passesFrom(topology, edges[edge], node))
+      .map((edge) => otherEnd(edges[edge], node));
+  const sections = components(nodes.map((_, node) => fixedFrom(node)));
+  const taken = new Set<number>();
+  const isFirst = (load: number): boolean => {
+    const feeder = incident[load].length === 1 ? otherEnd(edges[incident[load][0]], load) : NONE;
+    const [edge] = incident[load].map((index) => edges[index]);
+    if (feeder === NONE || edge.output || !passesFrom(topology, edge, feeder)) return true;
+    return !taken.has(sections[feeder]) && Boolean(taken.add(sections[feeder]));
+  };
+  return ranks.map((loads) => loads.filter(isFirst));
 }
 
 function startsOf(lists: readonly (readonly unknown[])[]): number[] {

@@ -16,7 +16,7 @@ export function closeSwitches(s: Sequencer): void {
   for (let edge = 0; edge < s.site.switchCount; edge++) s.trial[edge] = mayBeClosed(s, edge);
   survey(s);
   noteKeptRules(s);
-  for (let k = 0; k < s.site.nodeCount - s.site.firstLoad; k++) pickUp(s, s.site.rankedLoads[k]);
+  for (let k = 0; k < s.site.firstOfRank[s.site.rankCount]; k++) pickUp(s, s.site.rankedLoads[k]);
   if (!isOnlyClosingLeft(s)) return;
   // What feeds no load, and what a written rule wants closed together with something else.
   for (let edge = 0; edge < s.site.switchCount; edge++) {

@@ -21,7 +21,7 @@ function noteUse(s: Sequencer, edge: number, supply: number): void {
   if (mayBeClosed(s, edge)) s.isConnected[supply] = true;
 }
 
-/** Needs the survey of the positions. Under `manual` it starts and stops none. */
+/** Needs the survey of the positions to start one. Under `manual` it starts and stops none. */
 export function runGenerator(s: Sequencer, supply: number): void {
   const isWanted = s.isWanted[supply] && !s.manual;
   if (isWanted && !s.isUnsafe[supply]) s.run[supply] = true;

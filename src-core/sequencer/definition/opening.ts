@@ -14,7 +14,7 @@ export function mayBeClosed(s: Sequencer, edge: number): boolean {
   return s.position[edge] || s.moveTimer[edge] !== IDLE;
 }
 
-/** Needs the survey of the positions. */
+/** Needs the survey of the positions, if a switch is out of the plan. */
 export function openSwitches(s: Sequencer): void {
   holdSupplies(s);
   for (let edge = 0; edge < s.site.switchCount; edge++) {

@@ -26,13 +26,24 @@ export function scan(s: Sequencer, elapsed: number): void {
 function act(s: Sequencer): void {
   if (!s.manual) choosePlan(s);
   findSuppliesInUse(s);
-  surveyPositions(s);
+  if (isAnyToOpenOrStart(s)) surveyPositions(s);
   for (let supply = 0; supply < s.site.supplyCount; supply++) {
     if (s.site.isStandby[supply]) runGenerator(s, supply);
   }
   if (s.manual) return;
   openSwitches(s);
   closeSwitches(s);
+}
+
+/** Only then does it matter where power flows now. */
+function isAnyToOpenOrStart(s: Sequencer): boolean {
+  for (let edge = 0; edge < s.site.switchCount; edge++) {
+    if (s.command[edge] && !s.plan[edge]) return true;
+  }
+  for (let supply = 0; supply < s.site.supplyCount; supply++) {
+    if (s.site.isStandby[supply] && s.isWanted[supply] && !s.run[supply]) return true;
+  }
+  return false;
 }
 
 /** From wherever the switches stand. One may have opened just now, so a dead time comes first. */

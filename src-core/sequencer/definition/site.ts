@@ -52,7 +52,7 @@ export interface Site {
   readonly tiedTo: readonly number[];
   /** By rank, and one more: where its loads start in `rankedLoads`. */
   readonly firstOfRank: readonly number[];
-  /** The loads, most important first. */
+  /** The loads, most important first. Of those that no switch parts, only the first is listed. */
   readonly rankedLoads: readonly number[];
 
   /** By supply. The total demand stands for no limit. */
