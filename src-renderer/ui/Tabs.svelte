@@ -44,6 +44,7 @@
 <style>
   [role='tablist'] {
     display: flex;
+    flex-wrap: wrap;
     padding: 0 var(--space-1);
     border-bottom: 1px solid var(--border);
   }

@@ -1,4 +1,3 @@
-/// <reference types="vite/types/importMeta.d.ts" />
 import { range, sum } from '../../../base/collections';
 import { Plant } from '../../../sequencer/definition/memory';
 import type { Site } from '../../../sequencer/definition/site';
