@@ -11,10 +11,12 @@
     needed?: number;
     /** How many rows show before the user asks for more. */
     first?: number;
+    /** Of the button that shows more. */
+    look?: 'small';
     row: Snippet<[T]>;
   }
 
-  const { items, needed = 0, first = FIRST_ROWS, row }: Props = $props();
+  const { items, needed = 0, first = FIRST_ROWS, look, row }: Props = $props();
   let asked = $state(0);
   const limit = $derived(Math.max(first, asked, needed + 1));
 </script>
@@ -25,7 +27,7 @@
   {/each}
 </ul>
 {#if items.length > limit}
-  <button class="button" onclick={() => (asked = limit + MORE_ROWS)}>
+  <button class={['button', look]} onclick={() => (asked = limit + MORE_ROWS)}>
     Show more ({items.length - limit} left)
   </button>
 {/if}

@@ -90,6 +90,9 @@ test('a first network', async ({ ui }) => {
   await expect(ui.page.getByRole('note', { name: 'Why' })).toContainText('50 more on Utility B');
   await ui.button('Contingencies').click();
   await expect(ui.page.getByText('16 of 16 sets')).toBeVisible();
+  await ui.button('Real time').click();
+  await ui.button('Utility A fails and returns').click();
+  await expect(ui.panel).toContainText(/Theatres.* live after 9.1\ss in the dark/);
   await ui.button('Export').click();
   await expect(ui.panel.locator('code')).toContainText('closed_dieselToEssential');
 });

@@ -36,7 +36,7 @@
     if (seconds === 0) return '';
     const cause = describeCause(timed.parts, outage);
     if (seconds !== null || transferSeconds === 0) return cause;
-    return `${cause}; ${describeLength(assessment!, transferSeconds)} in a transfer`;
+    return `${cause}; its longest transfer is ${describeLength(assessment!, transferSeconds)}`;
   }
 </script>
 

@@ -2,7 +2,7 @@ import { listed } from '../../../src-core/base/words';
 import type { Assessment } from '../../../src-core/sequencer/assessment';
 import type { Outage } from '../../../src-core/sequencer/outages';
 import { describeDuration } from '../../workspace/timed/durations';
-import { worstEvents } from '../../workspace/timed/ready-events';
+import { eventsOfOutage } from '../../workspace/timed/ready-events';
 import type { Part, Parts } from '../../workspace/timed/timed-view';
 import type { Workspace } from '../../workspace/workspace.svelte';
 
@@ -35,6 +35,6 @@ export function playOutage(workspace: Workspace, outage: Outage): void {
   const load = loadOf(parts, outage);
   workspace.showRealTime();
   timed.play(`${load.name} ${describeCause(parts, outage)}`, () =>
-    worstEvents(sequencing, parts.nodes.indexOf(load), outage.faults, outage.seconds === null),
+    eventsOfOutage(sequencing, parts.nodes.indexOf(load), outage),
   );
 }

@@ -8,7 +8,7 @@ import { ascending, type Flip, type Recording, type Track } from './recording';
 import type { LoadOutages } from './states';
 import { partOfCause, type Part, type Parts } from './timed-view';
 
-export const FALLBACK_WORDS =
+const FALLBACK_WORDS =
   'The controller is not made for these faults together, so the fallback chooses the positions.';
 
 export interface LogLine {

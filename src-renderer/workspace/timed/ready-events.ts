@@ -1,5 +1,6 @@
 import { range } from '../../../src-core/base/collections';
 import { NONE } from '../../../src-core/sequencer/definition/site';
+import type { Outage } from '../../../src-core/sequencer/outages';
 import { firstPositionOf, type Sequencing } from '../../../src-core/sequencer/sequencing';
 import { dipLengthOf, PRESS } from './actions';
 import { withEvent, type Events } from './event-edits';
@@ -97,27 +98,32 @@ function lossesThatStart(sequencing: Sequencing, supply: number, losses: string[
 }
 
 /**
- * The run in which these faults keep a load dark for longest. As in the assessment, they come and go
- * together, or one of them is the last to come and the first to go.
+ * Events that bring about an outage of the load at this node. As in the assessment, its faults come
+ * and go together, or one of them is the last to come and the first to go.
  */
-export function worstEvents(
+export function eventsOfOutage(
   sequencing: Sequencing,
   load: number,
-  faults: readonly string[],
-  staysDark: boolean,
+  { faults, seconds }: Outage,
 ): Events {
   const signals = faults.map((id) => `fault_${id}`);
   const staggered = signals.map((last) => {
     const others = signals.filter((signal) => signal !== last);
     return [all(others, true), all([last], true), all([last], false), all(others, false)];
   });
-  const orders = staysDark
-    ? [[all(signals, true)]]
-    : [[all(signals, true), all(signals, false)], ...(signals.length > 1 ? staggered : [])];
+  if (seconds === null) return inTurn(sequencing, [all(signals, true)]);
+  const orders = [
+    [all(signals, true), all(signals, false)],
+    ...(signals.length > 1 ? staggered : []),
+  ];
+  // The nearest, since a controller that takes turns may be struck at another point of its cycle.
   const runs = orders.map((phases) => {
     const events = inTurn(sequencing, phases);
     const spells = darkSpellsOf(new Recording(sequencing, events), load);
-    return { events, longest: Math.max(0, ...spells.map(({ length }) => length)) };
+    return {
+      events,
+      miss: Math.min(...spells.map(({ length }) => Math.abs(length / 1000 - seconds))),
+    };
   });
-  return runs.reduce((worst, run) => (run.longest > worst.longest ? run : worst)).events;
+  return runs.reduce((best, run) => (run.miss < best.miss ? run : best)).events;
 }

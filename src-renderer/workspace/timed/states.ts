@@ -1,5 +1,6 @@
 // What the flags of a recording mean for a switch, a generator and a load.
 import { range } from '../../../src-core/base/collections';
+import { describeDuration } from './durations';
 import { ascending, type Recording } from './recording';
 
 export type SwitchState = 'open' | 'closed' | 'opening' | 'closing' | 'locked out';
@@ -31,6 +32,11 @@ export interface Spell {
   /** Infinity if the load stays dark for good. */
   readonly length: number;
   readonly isBreach: boolean;
+}
+
+export function describeSpell({ length, isUnended }: Spell): string {
+  if (length === Infinity) return 'stays dark';
+  return `${isUnended ? 'at least ' : ''}${describeDuration(length)}`;
 }
 
 /** When the load at this node is dark. */
@@ -79,4 +85,11 @@ export function outagesIn(recording: Recording): LoadOutages[] {
       );
       return { load, spells, longest, most: maxOutages.get(load) };
     });
+}
+
+/** Breaches first, then the other loads that have a limit. */
+export function byConcern(one: LoadOutages, other: LoadOutages): number {
+  const rankOf = ({ longest, most }: LoadOutages): number =>
+    longest?.isBreach ? 0 : most === undefined ? 2 : 1;
+  return rankOf(one) - rankOf(other);
 }

@@ -13,7 +13,7 @@ import { logOf } from './log';
 import { Playhead } from './playhead.svelte';
 import { ascending, Recording, type Track } from './recording';
 import { SecondsAxis } from './seconds-axis.svelte';
-import { fallbackTrackOf, outagesIn } from './states';
+import { byConcern, fallbackTrackOf, outagesIn } from './states';
 import { TimeScale } from './time-scale';
 import type { TimedView } from './timed-view';
 
@@ -72,7 +72,7 @@ export class TimedSimulation {
   /** Why there is no recording, although there is a controller. */
   readonly refusal = $derived([this.built, this.run].find((made) => made instanceof InputError));
 
-  readonly outages = $derived(this.recording ? outagesIn(this.recording) : []);
+  readonly outages = $derived(this.recording ? outagesIn(this.recording).sort(byConcern) : []);
   private readonly controller = $derived.by(() => {
     const { project, specification } = this.editor;
     return simulatorOf(project, specification, this.synthesis.answer!.result.controller!);

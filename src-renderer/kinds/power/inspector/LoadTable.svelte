@@ -57,7 +57,7 @@
           <th class="narrow">Role</th>
           <th class="narrow">Demand</th>
           <th class="narrow">Group or steps</th>
-          <th class="narrow">Longest outage (s)</th>
+          <th class="narrow">Allowed outage (s)</th>
         </tr>
       </thead>
       <tbody>

@@ -29,7 +29,7 @@
 </script>
 
 <NumberField
-  label={rowName ? `Longest outage of ${rowName}` : name}
+  label={rowName ? `Allowed outage of ${rowName}` : name}
   isLabelHidden={rowName !== undefined}
   hint={rowName ? undefined : `${help}.`}
   placeholder={fallback === undefined ? 'No limit' : `${fallback} (default)`}

@@ -20,16 +20,26 @@ export const SETTINGS_OF = {
 export const TIMING_WORDS: Record<TimingName, { name: string; help: string; fallback?: number }> = {
   ...SETTINGS,
   maxOutage: {
-    name: 'Longest outage (s)',
+    name: 'Allowed outage (s)',
     help: 'The result reports each set of faults that leaves it dark for longer',
   },
 };
 
+/** The first of each must be shorter than the second. */
+const PAIRS: readonly TimingName[][] = [
+  ['switchTime', 'switchTimeout'],
+  ['startTime', 'startTimeout'],
+];
+
 /** What is wrong with one time, alone or beside its timeout, in the words of the window. */
 export function problemWith(holder: Holder, setting: TimingName): string | undefined {
+  const pair = PAIRS.find((names) => names.includes(setting)) ?? [];
+  const only = (names: readonly string[]): Holder =>
+    Object.fromEntries(names.filter((name) => name in holder).map((name) => [name, holder[name]]));
+  // A bad partner has its own field to say so in.
   const isAboutIt = ({ path, message }: Diagnostic): boolean =>
     path.at(-1) === setting || message.includes(`${setting} (`);
-  const message = diagnosticsOf(holder, setting).find(isAboutIt)?.message;
+  const message = diagnosticsOf(only([setting, ...pair]), setting).find(isAboutIt)?.message;
   const nameOf = (word: string): string =>
     word in SETTINGS ? `the ${SETTINGS[word as Setting].name.toLowerCase()}` : word;
   return message && sentence(message.replace(/\b[a-z]+[A-Z]\w+(?= \()/g, nameOf));

@@ -9,7 +9,12 @@ import { strokesOf } from '../../../canvas/glyphs';
 import type { Icon, Tone } from '../../../ui/icon';
 import { describeDuration } from '../../../workspace/timed/durations';
 import { EVENT_ICONS } from '../../../workspace/timed/icons';
-import { darkSpellsOf, generatorState, switchState } from '../../../workspace/timed/states';
+import {
+  darkSpellsOf,
+  describeSpell,
+  generatorState,
+  switchState,
+} from '../../../workspace/timed/states';
 import type { TimedMoment } from '../../../workspace/timed/timed-view';
 import { looksOf } from '../live/looks';
 import type { Look, Looks } from '../scene/look';
@@ -74,7 +79,7 @@ function loadLook({ recording, time }: TimedMoment, load: number, { badge }: Loo
   const spell = badge && darkSpellsOf(recording, load).findLast(({ from }) => from <= time);
   if (!spell) return {};
   const most = recording.sequencing.maxOutages.get(load);
-  const words = spell.isUnended ? 'Stays dark' : `Dark ${describeDuration(spell.length)}`;
+  const words = spell.length === Infinity ? 'Stays dark' : `Dark ${describeSpell(spell)}`;
   return {
     badge: {
       ...(spell.isBreach ? BADGES['too long']! : badge),

@@ -3,21 +3,17 @@
   import LongList from '../../../ui/LongList.svelte';
   import Section from '../../../ui/Section.svelte';
   import { describeTime } from '../../../workspace/timed/durations';
-  import type { LoadOutages } from '../../../workspace/timed/states';
+  import { byConcern, describeSpell } from '../../../workspace/timed/states';
   import type { TimedSimulation } from '../../../workspace/timed/timed-simulation.svelte';
   import type { Workspace } from '../../../workspace/workspace.svelte';
   import OutageRow from '../../common/OutageRow.svelte';
-  import { describeSpell } from './lanes';
 
   const { workspace, timed }: { workspace: Workspace; timed: TimedSimulation } = $props();
-  const rankOf = ({ longest, most }: LoadOutages): number =>
-    longest?.isBreach ? 0 : most === undefined ? 2 : 1;
   const dark = $derived(
     timed.outages
       .filter(({ longest }) => longest)
       .sort(
-        (one, other) =>
-          rankOf(one) - rankOf(other) || other.longest!.length - one.longest!.length || 0,
+        (one, other) => byConcern(one, other) || other.longest!.length - one.longest!.length || 0,
       ),
   );
   const neverDark = $derived(timed.outages.length - dark.length);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { describeDiagnostic, type InputError } from '../../../../src-core/base/errors';
+  import { sentence } from '../../../../src-core/base/words';
   import type { Workspace } from '../../../workspace/workspace.svelte';
   import CommandButton from '../../common/CommandButton.svelte';
 
@@ -20,7 +21,7 @@
     <TriangleAlert />{isAboutTiming ? 'The timing has an error' : 'This run is too long to show'}
   </h2>
   {#each refusal.diagnostics.slice(0, MOST_SHOWN) as diagnostic, index (index)}
-    <p>{describeDiagnostic(diagnostic)}</p>
+    <p>{isAboutTiming ? describeDiagnostic(diagnostic) : sentence(diagnostic.message)}.</p>
   {/each}
   {#if isAboutTiming}
     <button class="button" onclick={showInspector}>Correct it in Design</button>

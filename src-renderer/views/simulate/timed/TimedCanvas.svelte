@@ -1,18 +1,15 @@
 <script lang="ts">
-  import Bell from '@lucide/svelte/icons/bell';
-  import BellRing from '@lucide/svelte/icons/bell-ring';
   import type { Point } from '../../../../src-core/base/geometry';
   import type { ElementKey } from '../../../../src-core/specification/elements';
   import type { Stage } from '../../../workspace/editor/stage.svelte';
   import { useStudio } from '../../../workspace/studio';
   import { describeTime } from '../../../workspace/timed/durations';
-  import { FALLBACK_WORDS } from '../../../workspace/timed/log';
   import { countUpTo, type Recording } from '../../../workspace/timed/recording';
   import type { TimedSimulation } from '../../../workspace/timed/timed-simulation.svelte';
-  import CommandButton from '../../common/CommandButton.svelte';
   import LiveSurface from '../LiveSurface.svelte';
   import { paced, pauseFor } from '../paced.svelte';
   import { EVENT_ICONS } from '../../../workspace/timed/icons';
+  import SequencerPanel from './SequencerPanel.svelte';
 
   const HINT = 'Click a supply, a breaker or a bus to put in an event at the playhead.';
 
@@ -30,8 +27,9 @@
   const { project, moment } = $derived(shown.current);
   const scene = $derived(view.scene(project, moment, stage.viewport.boldness));
   const entry = $derived(timed.log.findLast(({ time }) => time <= playhead.stop));
-  const isAlarmed = $derived(recording.at(playhead.stop, 'alarm'));
-  const Lamp = $derived(isAlarmed ? BellRing : Bell);
+  const isFallback = $derived(
+    countUpTo(timed.fallback, playhead.stop) % 2 === 1 && !recording.at(playhead.stop, 'manual'),
+  );
 
   function titleOf(key: ElementKey): string | undefined {
     const name = leversByPart.get(key)?.[0].part!.name;
@@ -65,63 +63,54 @@
 >
   <view.Overlay {stage} {project} {moment} />
 </LiveSurface>
-<p class="canvas-hint hint clipped" aria-live={playhead.isPlaying ? 'off' : 'polite'}>
-  {#if entry}
-    <strong>{describeTime(entry.time)}</strong>
-    {entry.lines.map(({ text }) => text).join(' ')}
-  {:else}
-    {HINT}
-  {/if}
-</p>
-{#if countUpTo(timed.fallback, playhead.stop) % 2 === 1}
-  <p class="canvas-hint hint fallback" data-tone="warn" role="note">{FALLBACK_WORDS}</p>
-{/if}
-<div class="floating stack tight" role="group" aria-label="Sequencer">
-  <p class="row toned" class:raised={isAlarmed} data-tone={isAlarmed ? 'bad' : 'neutral'}>
-    <Lamp />{isAlarmed ? 'Alarm' : 'No alarm'}
-  </p>
-  <CommandButton id="simulate.pressReset" look="small" />
-  <CommandButton id="simulate.manual" look="small" />
+<div class="row top header">
+  <div class="hint caption">
+    <p
+      class:clipped={isFallback}
+      class:clamped={!isFallback}
+      aria-live={playhead.isPlaying ? 'off' : 'polite'}
+    >
+      {#if entry}
+        <strong>{describeTime(entry.time)}</strong>
+        {entry.lines.map(({ text }) => text).join(' ')}
+      {:else}
+        {HINT}
+      {/if}
+    </p>
+    {#if isFallback}<p class="toned" data-tone="warn" role="note">
+        Too many faults for the controller: the fallback chooses the positions.
+      </p>{/if}
+  </div>
+  <SequencerPanel isAlarmed={recording.at(playhead.stop, 'alarm')} />
 </div>
 
 <style>
+  .header {
+    position: absolute;
+    inset: var(--space-2) var(--space-2) auto;
+    justify-content: space-between;
+    pointer-events: none;
+  }
+
+  .caption {
+    min-width: 0;
+    padding: 0 var(--space-2);
+    border-radius: var(--radius);
+    background: var(--paper);
+  }
+
+  /* The log has the rest of a long entry. */
+  .clamped {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
+  }
+
   strong {
     margin-right: var(--space-1);
     color: var(--ink);
-    font-weight: 600;
-  }
-
-  .fallback {
-    top: 30px;
-    color: var(--tone);
-  }
-
-  .floating {
-    position: absolute;
-    right: var(--space-2);
-    bottom: var(--space-2);
-    width: 96px;
-    padding: var(--space-1);
-  }
-
-  .floating p {
-    justify-content: center;
-    gap: var(--space-1);
-    height: var(--space-5);
-    border-radius: var(--radius);
-    font-size: var(--text-small);
-  }
-
-  .raised {
-    background: var(--bad);
-    color: var(--surface);
-    font-weight: 600;
-  }
-
-  .floating :global(.button[aria-pressed='true']:enabled) {
-    border-color: var(--warn);
-    background: var(--warn-soft);
-    color: var(--warn);
     font-weight: 600;
   }
 </style>

@@ -15,26 +15,31 @@
     ['scenarios', 'Scenarios'],
     ['events', 'Events'],
     ['log', 'Log'],
-    ['outages', 'Outages', breaches > 0 ? `${breaches} too long` : undefined],
+    ['outages', 'Outages', breaches > 0 ? `${breaches} over` : undefined],
   ]);
 </script>
 
 <Tabs label="Real time" {tabs} bind:current={timed.tab}>
-  {#if timed.tab === 'scenarios'}
+  {#if timed.tab === 'scenarios' && timed.sequencing}
     <ReadyPanel {timed} />
-  {:else if timed.tab === 'events'}
+  {:else if timed.tab === 'events' && timed.sequencing}
     <EventsPanel {timed} />
+  {:else if !timed.recording}
+    <p class="hint">There is no run to show.</p>
   {:else if timed.tab === 'log'}
     <LogPanel {timed} />
   {:else}
     <OutagesPanel {workspace} {timed} />
   {/if}
 </Tabs>
-<p class="hint">{NOT_PROTECTION}</p>
+<p class="hint caveat">{NOT_PROTECTION}</p>
 
 <style>
   p {
     padding: var(--space-2) var(--space-4);
+  }
+
+  .caveat {
     border-top: 1px solid var(--border);
   }
 </style>

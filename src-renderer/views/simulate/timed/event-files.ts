@@ -7,6 +7,8 @@ import { tidied, type Events } from '../../../workspace/timed/event-edits';
 
 /** The header may follow a title. */
 const TOP_LINES = 20;
+/** Every trace has both. Otherwise a signal of the plant is a mistake in a list of events. */
+const TRACE_MARKS = [/\balarm\b/, /\blive_/];
 
 /** A malformed file counts too, so that the user hears of its error. */
 export function holdsEvents(text: string): boolean {
@@ -27,8 +29,8 @@ export function readEventFile(text: string, signals: TimedSignals): EventFile {
   try {
     return { events: tidied(parseEvents(text, signals)) };
   } catch (error) {
-    // Every trace holds the alarm. Without it, a signal of the plant is a mistake in a list of events.
-    if (!(error instanceof InputError) || !/\balarm\b/.test(text)) throw error;
+    if (!(error instanceof InputError) || !TRACE_MARKS.every((mark) => mark.test(text)))
+      throw error;
     const trace = parseEvents(text, { ...signals, settable: signals.traced });
     const settable = new Set(signals.settable.map(({ name }) => name));
     return { events: tidied(trace.filter(({ signal }) => settable.has(signal))), trace };

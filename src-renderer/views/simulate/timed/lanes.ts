@@ -5,11 +5,11 @@ import { describeDuration } from '../../../workspace/timed/durations';
 import { isMomentary, type Events } from '../../../workspace/timed/event-edits';
 import { ascending, type Probe, type Recording } from '../../../workspace/timed/recording';
 import {
+  describeSpell,
   generatorState,
   switchState,
   type GeneratorState,
   type LoadOutages,
-  type Spell,
   type SwitchState,
 } from '../../../workspace/timed/states';
 import { partOfCause, type Part, type Parts } from '../../../workspace/timed/timed-view';
@@ -66,15 +66,12 @@ export function timedLanesOf(run: Run, showsAll: boolean): { title: string; lane
   const isShown = ({ spans }: TimedLane): boolean =>
     showsAll || spans.some(({ from, to }) => from > 0 || to < recording.end);
   const standbys = range(site.supplyCount).filter((supply) => site.isStandby[supply]);
-  const breachesFirst = outages.toSorted(
-    (one, other) => Number(!one.longest?.isBreach) - Number(!other.longest?.isBreach),
-  );
   const groups = {
     Events: eventLanes(run),
-    Loads: breachesFirst
+    Generators: standbys.map((supply) => generatorLane(run, supply)).filter(isShown),
+    Loads: outages
       .filter(({ spells }) => showsAll || spells.length > 0)
       .map((outage) => loadLane(outage, parts)),
-    Generators: standbys.map((supply) => generatorLane(run, supply)).filter(isShown),
     Switches: range(site.switchCount)
       .map((edge) => switchLane(run, edge))
       .filter(isShown),
@@ -124,11 +121,6 @@ function eventLanes({ recording, levers }: Run): TimedLane[] {
     const label = part ? `${subjectOf(lever)}: ${state}` : subjectOf(lever);
     return { label, elements: part ? [part.key] : [], spans, otherwise: '', events };
   });
-}
-
-export function describeSpell({ length, isUnended }: Spell): string {
-  if (length === Infinity) return 'stays dark';
-  return `${isUnended ? 'at least ' : ''}${describeDuration(length)}`;
 }
 
 function loadLane({ load, spells, most }: LoadOutages, { nodes }: Parts): TimedLane {

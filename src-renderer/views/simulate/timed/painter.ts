@@ -13,6 +13,7 @@ export const SECONDS_RULER_HEIGHT = 34;
 const INSET = 3;
 const PADDING = 4;
 const LEAST_TICK_GAP = 70;
+const LEAST_LINE_GAP = 4;
 const HANDLE = 5;
 const [TIMES_Y, GAPS_Y] = [10, 25];
 
@@ -63,9 +64,14 @@ export class TimedPainter {
     for (const span of spans) this.span(span, top, height, events.length > 0 ? HANDLE : 0);
     // A notch under a dark spell marks where it passes the limit.
     for (const { from, to } of most === undefined ? [] : spans) {
-      if (from + most! < to) this.fill('bad', xOf(from + most!), top + height - 3, 2, 6);
+      if (from + most! < to) this.fill('bad', xOf(from + most!), top + height - 1, 2, 5);
     }
-    for (const event of events) this.handle(event, top + height / 2);
+    const isClear = (event: Change, index: number): boolean =>
+      [events[index - 1], events[index + 1]].some(
+        (other) => !other || Math.abs(xOf(other.time) - xOf(event.time)) >= HANDLE,
+      );
+    // Handles that crowd each other would only blot out the row.
+    for (const event of events.filter(isClear)) this.handle(event, top + height / 2);
   }
 
   private span({ from, to, texts, ink }: Span, top: number, height: number, indent: number): void {
@@ -115,7 +121,12 @@ export class TimedPainter {
         scale.stops.findLastIndex((time) => time <= from),
       );
       const last = scale.stops.findIndex((time) => time >= to);
-      return scale.stops.slice(first, last < 0 ? undefined : last + 1);
+      let before = -Infinity;
+      return scale.stops.slice(first, last < 0 ? undefined : last + 1).filter((time) => {
+        const isApart = xOf(time) - before >= LEAST_LINE_GAP;
+        if (isApart) before = xOf(time);
+        return isApart;
+      });
     }
     const least = Math.max(1, LEAST_TICK_GAP / (xOf(1) - xOf(0)));
     const power = 10 ** Math.floor(Math.log10(least));
