@@ -12,7 +12,11 @@ import { actionsOf } from './watchers';
  * Given that the planner refutes the choice, hard rules that still let it do so. They are minimal
  * if the planner follows all of them in full, for then its "yes" is true as well.
  */
-export function conflictOf(planner: Planner, choice: Choice): Core {
+export function conflictOf(
+  planner: Planner,
+  choice: Choice,
+  onShrink?: (core: Core) => void,
+): Core {
   const { hard } = planner.specification;
   let [rules, isMinimal] = [hard, true];
   const drop = (candidates: readonly Rule[]): void => {
@@ -20,16 +24,27 @@ export function conflictOf(planner: Planner, choice: Choice): Core {
     const dropped = new Set(candidates);
     const rest = rules.filter((rule) => !dropped.has(rule));
     const isKept = unlessTooLarge(() => planner.canKeep(rest, choice));
-    if (isKept === false) rules = rest;
-    else if (candidates.length === 1) isMinimal &&= isKept === true;
+    if (isKept === false) {
+      rules = rest;
+      onShrink?.({ rules, isMinimal: false });
+    } else if (candidates.length === 1) isMinimal &&= isKept === true;
     else {
       drop(candidates.slice(candidates.length >> 1));
       drop(candidates.slice(0, candidates.length >> 1));
     }
   };
-  // Rooms without walls make the graph dense, so their rules go last.
-  drop(hard.filter(({ family }) => family !== 'move' && family !== 'place'));
-  drop(hard.filter(({ family }) => family === 'move'));
+  // The doors go first, since each question costs less with fewer of them.
+  drop(hard.filter(({ family }) => family === 'door'));
+  drop(hard.filter(({ family = '' }) => !['door', 'move', 'place'].includes(family)));
+  // Rooms without walls make the graph dense, so each is first tried among rooms that have theirs.
+  const isNeeded = (wall: Rule): boolean =>
+    unlessTooLarge(() =>
+      planner.canKeep(
+        rules.filter((rule) => rule !== wall),
+        choice,
+      ),
+    ) === true;
+  drop(hard.filter((rule) => rule.family === 'move' && !isNeeded(rule)));
   const isFollowed = ({ isWritten, family }: Rule): boolean => !isWritten && family !== 'order';
   return {
     rules,
@@ -50,12 +65,14 @@ function needsPlace(
     ...[...visits, home].flatMap((place) => [...place]),
   ]);
   const claimed = specification.soft.filter(({ ladder }, rule) => choice[rule] < ladder.length);
-  const guarded = ['key', 'blocked', 'yield', 'avoid'].flatMap((family) =>
+  const guarded = ['blocked', 'yield', 'avoid'].flatMap((family) =>
     subjectsOf([...rules, ...claimed], family),
   );
+  const near = new Set(mission.rooms.flatMap(({ id, exits }) => (rooms.has(id) ? exits : [])));
   const doors = new Set(subjectsOf(rules, 'door'));
   return (
-    !guarded.some((id) => rooms.has(id)) &&
+    !subjectsOf(rules, 'key').some((id) => rooms.has(id)) &&
+    !guarded.some((id) => rooms.has(id) && near.has(id)) &&
     !mission.doors.some(({ id, from, to }) => doors.has(id) && rooms.has(from) && rooms.has(to))
   );
 }

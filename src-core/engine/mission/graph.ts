@@ -70,20 +70,24 @@ export function graphOf(
       .roomsAfter(node.room)
       .flatMap((room) => ways.get(room)!)
       .flatMap((way): Edge[] => {
-        const { room } = way;
+        const { room, actions, mustAct } = way;
         const { memories, broken } = watch(watchers, node.memories, way);
         if (broken.some((watcher) => watcher.soft === undefined)) return [];
         const lastStop = stops.has(room.id) ? room.id : node.lastStop;
-        const passage = floor.passage(node.room, room);
+        const { length, lasting, barriers, hazards } = floor.passage(node.room, room);
         return [
           {
-            ...passage,
             from: graph.length,
             to: nodes.numberOf({ room, lastStop, memories }),
-            ...way,
+            room,
+            actions,
+            mustAct,
+            length,
+            lasting,
+            barriers,
             isStay: room === node.room,
             advancesTour: lastStop !== node.lastStop,
-            hazards: [...passage.hazards, ...broken.map((watcher) => ({ rule: watcher.soft! }))],
+            hazards: hazards.concat(broken.map((watcher) => ({ rule: watcher.soft! }))),
           },
         ];
       });

@@ -128,7 +128,7 @@ class MissionSearch {
       );
     publish({ rules: specification.hard, isMinimal: false });
     search.enter('Finding the hard rules that conflict');
-    const core = conflictOf(planner, nothingSoft(specification));
+    const core = conflictOf(planner, nothingSoft(specification), publish);
     publish(core);
     if (core.isMinimal) return;
     const narrowed = silentSearch(assumingOnlyAbout(specification, core.rules), this.host);
