@@ -1,5 +1,6 @@
 // What a decider is, and the conflict analysis that deciders share. `minimalFailing` is Junker,
 // "QuickXplain: Preferred Explanations and Relaxations for Over-Constrained Problems", AAAI 2004.
+import type { Circuit } from '../controller/machine/circuit';
 import type { Machine } from '../controller/machine/machine';
 import type { Cnf } from '../logic/sat/cnf';
 import type { Choice } from '../specification/objective';
@@ -49,8 +50,8 @@ export interface Decider extends Refuter {
   readonly buildsPolished: boolean;
   /** Whether its machines remember far more than they need, so that SAT should try first. */
   readonly buildsOversized: boolean;
-  /** A machine for an achievable choice. */
-  build(choice: Choice): Machine;
+  /** A machine for an achievable choice or, if all rules are written ones, a circuit. */
+  build(choice: Choice): Machine | Circuit;
   /**
    * Removes needless compromises from a machine that SAT found, keeping its states and at least the
    * choice. It is called only if the decider is exact. Without it, SAT does that.

@@ -1,7 +1,8 @@
 import { compareLexicographically } from '../base/collections';
-import { InternalError, TooLarge } from '../base/errors';
-import { ModelChecker } from '../controller/check/model-checker';
-import { fitsInFile, type Controller } from '../controller/machine/controller';
+import { InputError, InternalError, TooLarge } from '../base/errors';
+import { ModelChecker, type Grade } from '../controller/check/model-checker';
+import { isCircuit, type Circuit } from '../controller/machine/circuit';
+import { circuitController, fitsInFile, type Controller } from '../controller/machine/controller';
 import { minimize, toController, type Machine } from '../controller/machine/machine';
 import { SatInstance } from '../logic/sat/instance';
 import { fingerprintOf } from '../specification/fingerprint';
@@ -21,7 +22,8 @@ export class Stopped extends Error {}
 
 /** A machine with the model checker's findings. */
 export interface Candidate {
-  readonly machine: Machine;
+  /** Absent if the controller is a circuit. */
+  readonly machine?: Machine;
   readonly controller: Controller;
   readonly choice: Choice;
   readonly score: Score;
@@ -97,7 +99,7 @@ export class Search {
   }
 
   /** Model checks a machine. Falling short of what its maker promised is a fault, not a result. */
-  verify(built: Machine, promised: Choice): Candidate {
+  verify(built: Machine | Circuit, promised: Choice): Candidate {
     const graded = this.grade(built);
     if (typeof graded === 'string')
       throw new InternalError(`A controller failed its check. ${graded}`);
@@ -107,7 +109,7 @@ export class Search {
   }
 
   /** Model checks a machine of which nothing was promised. Undefined if it breaks a hard rule. */
-  examine(built: Machine): Candidate | undefined {
+  examine(built: Machine | Circuit): Candidate | undefined {
     const graded = this.grade(built);
     return typeof graded === 'string' ? undefined : graded;
   }
@@ -119,7 +121,7 @@ export class Search {
 
   /** Keeps the candidate unless it is too large or worse than the best so far. */
   adopt(candidate: Candidate): void {
-    if (candidate.machine.length > (this.options.states ?? Infinity)) return;
+    if (candidate.controller.states > (this.options.states ?? Infinity)) return;
     if (this.best && compareLexicographically(candidate.score, this.best.score) < 0) return;
     if (this.core || (this.isExhausted && this.couldImproveTo(candidate.score))) {
       throw new InternalError('A controller does what was proven impossible');
@@ -198,20 +200,31 @@ export class Search {
   }
 
   /** The candidate, or why the machine is none. */
-  private grade(built: Machine): Candidate | string {
-    const machine = minimize(built);
-    const controller = toController(machine, this.specification);
+  private grade(built: Machine | Circuit): Candidate | string {
+    const machine = isCircuit(built) ? undefined : minimize(built);
+    const controller = isCircuit(built)
+      ? circuitController(built, this.specification)
+      : toController(machine!, this.specification);
     if (!fitsInFile(controller)) throw new TooLarge('the controller could not be read back');
-    const { choice, score, failures } = this.checker.grade(controller);
+    const { choice, score, failures } = this.check(controller);
     if (failures) return failures[0].message;
     this.requireWithinCeiling(score);
     return { machine, controller, choice, score };
   }
 
-  private isSmallest({ machine, score }: Candidate): boolean {
+  /** A circuit that the checker cannot cope with is no fault of the rules. */
+  private check(controller: Controller): Grade {
+    try {
+      return this.checker.grade(controller);
+    } catch (error) {
+      throw controller.circuit && error instanceof InputError ? new TooLarge(error.message) : error;
+    }
+  }
+
+  private isSmallest({ controller: { states }, score }: Candidate): boolean {
     const needed = this.statesNeededFor(score);
-    if (machine.length < needed) throw new InternalError('A controller is smaller than any can be');
-    return machine.length === needed;
+    if (states < needed) throw new InternalError('A controller is smaller than any can be');
+    return states === needed;
   }
 
   private requireWithinCeiling(score: Score): void {

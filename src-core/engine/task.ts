@@ -4,7 +4,7 @@ import { alwaysBody, NormalForms } from '../logic/ltl/normal-forms';
 import { isSatisfiable } from '../logic/ltl/valuations';
 import { splitAssumptions, type Assumptions } from '../specification/assumptions';
 import { withoutDerived } from '../specification/derived';
-import type { Specification } from '../specification/specification';
+import { isAllWritten, type Specification } from '../specification/specification';
 
 /** A specification as the techniques want it: normal forms, split at their conjunctions. */
 export interface SynthesisTask {
@@ -15,6 +15,8 @@ export interface SynthesisTask {
   /** The invariants can hold, and so can each fairness condition beside them. */
   readonly assumptions: Assumptions;
   readonly hard: readonly Formula[];
+  /** Whether its controller may be a circuit. */
+  readonly takesCircuit: boolean;
   /** Those that the hard rules imply. */
   readonly capacities: readonly NormalCapacity[];
   /** By soft rule and rung, the parts of that rung. */
@@ -50,6 +52,7 @@ export function prepare(given: Specification, translationEffort?: number): Synth
     assumptions: canHold ? assumptions : { invariants: [], fairness: [], general: [] },
     hard: [...new Set(specification.hard.flatMap(partsOf))],
     capacities: canHold ? capacitiesOf(specification, forms) : [],
+    takesCircuit: isAllWritten(given),
     ladders,
     bodies: ladders.map(bodyOf),
   };

@@ -140,6 +140,13 @@ export function unnamedRule(kind: RuleKind, formula: Formula): Rule {
   return { id: '', kind, words: '', formula, elements: [], isWritten: false };
 }
 
+/** Whether no drawing stands behind it, whose findings are read off a controller's table. */
+export function isAllWritten(specification: Specification): boolean {
+  const { derivation, mission, objective } = specification;
+  const isWritten = ({ id, isWritten }: Rule): boolean => isWritten || id === '';
+  return !derivation && !mission && !objective.steady && allRules(specification).every(isWritten);
+}
+
 export function allRules({ assumed, hard, soft }: Specification): Rule[] {
   return [...assumed, ...hard, ...soft];
 }

@@ -1,5 +1,6 @@
 import { groupBy } from '../../src-core/base/collections';
 import { counted } from '../../src-core/base/words';
+import { describeSize } from '../../src-core/controller/machine/controller';
 import type { Progress } from '../../src-core/engine/host';
 import type { Result } from '../../src-core/engine/result';
 import type { Project } from '../../src-core/kinds/kinds';
@@ -50,7 +51,7 @@ export function headlineOf(result: Result): string {
         'within-bound': `optimal among controllers of ${withinBound}`,
         unproven: 'a better one may exist',
       }[result.optimal];
-      const size = counted(result.controller?.states ?? 0, 'state');
+      const size = describeSize(result.controller!);
       const smallest = result.smallest ? ', the fewest that reach this value' : '';
       return `Verified controller · ${optimality} · ${size}${smallest}`;
     }
@@ -82,7 +83,7 @@ export function describeGrades(
 
 export function describeProgress({ phase, result: { controller, value = [] } }: Progress): string {
   if (!controller) return phase;
-  return `${phase} · best so far ${formatValue(value)} with ${counted(controller.states, 'state')}`;
+  return `${phase} · best so far ${formatValue(value)} with ${describeSize(controller)}`;
 }
 
 export function describeRule({ id, words }: Rule): string {

@@ -2,18 +2,21 @@ import { InputError, TooLarge, unlessTooLarge } from '../../base/errors';
 import { listed } from '../../base/words';
 import type { Automaton } from '../../logic/automata/automaton';
 import { Translator } from '../../logic/automata/translator';
-import { BddManager } from '../../logic/bdd/manager';
-import type { Formula } from '../../logic/ltl/formula';
+import { BddManager, type Bdd } from '../../logic/bdd/manager';
+import { hasSums, signalsOf, type Formula } from '../../logic/ltl/formula';
 import { invariantBody, NormalForms } from '../../logic/ltl/normal-forms';
 import { splitAssumptions, type Assumptions } from '../../specification/assumptions';
 import type { Service } from '../../specification/network/service';
 import { scoreOf, type Choice, type Score } from '../../specification/objective';
 import { settlingInput } from '../../specification/settling';
-import type { Rule, Specification } from '../../specification/specification';
+import { isAllWritten, type Rule, type Specification } from '../../specification/specification';
+import { withTable } from '../machine/circuit-table';
 import { controllerDiagnostics, type Controller } from '../machine/controller';
 import type { Run } from '../machine/run';
+import { ForwardChecker } from './forward';
 import { lassoOf } from './lasso';
 import { findViolation } from './product';
+import { partsOfCircuit, partsOfTable, type Parts } from './relation';
 import { servicesOf, steadyScore } from './steady-score';
 import { Steps } from './steps';
 import { SymbolicProduct } from './symbolic';
@@ -40,6 +43,7 @@ type Finding = { readonly trace?: () => Run };
 const MOST_NAMES_SHOWN = 5;
 /** The rules of a drawing stay far below this, in branches of the tableau and in edges. */
 const SMALL_AUTOMATON = { branches: 1_500, edges: 60 };
+const NODES_FOR_CIRCUIT = 16_000_000;
 const EFFORTS = {
   full: { nodes: 12_000_000, branches: 400_000 },
   brief: { nodes: 300_000, branches: 5_000 },
@@ -77,21 +81,28 @@ export class ModelChecker {
   grade(controller: Controller): Grade {
     const misfits = this.misfits(controller);
     if (misfits.length > 0) return { failures: misfits.map((message) => ({ message })) };
-    const steps = this.stepsOf(controller);
-    if (steps.gap) return { failures: [{ message: describeGap(steps.gap) }] };
+    const steps = controller.circuit ? undefined : this.stepsOf(controller);
+    if (steps?.gap) return { failures: [{ message: describeGap(steps.gap) }] };
 
-    const broken = this.specification.hard.filter((rule) => !this.holds(rule, rule.formula, steps));
+    const { hard, soft, objective } = this.specification;
+    const together = this.forwardTestFor(controller, steps);
+    const holds = (rule: Rule, formula: Formula): boolean => {
+      const verdict = together([formula]) ?? (steps && this.holds(rule, formula, steps));
+      if (verdict === undefined) throw InputError.at([], 'the circuit is too intricate to verify');
+      return verdict;
+    };
+    const isUnbroken = together(hard.map(({ formula }) => formula));
+    const broken = isUnbroken ? [] : hard.filter((rule) => !holds(rule, rule.formula));
     if (broken.length > 0) {
       const describe = ({ id, words }: Rule): string => `It breaks the hard rule ${id}: ${words}`;
       return { failures: broken.map((rule) => ({ rule: rule.id, message: describe(rule) })) };
     }
-    const choice = this.specification.soft.map((rule) => {
-      const rung = rule.ladder.findIndex(({ formula }) => this.holds(rule, formula, steps));
+    const choice = soft.map((rule) => {
+      const rung = rule.ladder.findIndex(({ formula }) => holds(rule, formula));
       return rung < 0 ? rule.ladder.length : rung;
     });
-    const { objective } = this.specification;
-    const waits = this.waitsIn(steps);
-    if (!objective.steady)
+    const waits = steps && this.waitsIn(steps);
+    if (!steps || !objective.steady)
       return { choice, score: scoreOf(objective, choice), services: [], waits };
     const services = servicesOf(objective.steady, steps);
     return { choice, score: steadyScore(objective.steady, services), services };
@@ -99,13 +110,24 @@ export class ModelChecker {
 
   /** A run of a controller that fits the project, keeps the assumptions and breaks the formula. */
   counterexample(controller: Controller, rule: Rule, formula: Formula): Run | undefined {
-    const steps = this.stepsOf(controller);
-    return this.examine(rule, formula, steps).trace?.();
+    const table = unlessTooLarge(() => withTable(controller, this.specification, this.pause));
+    if (!table) throw InputError.at([], 'the circuit has too many states to show a run');
+    return this.examine(rule, formula, this.stepsOf(table)).trace?.();
+  }
+
+  /** Whether a controller that has passed has a run that keeps the assumptions, of which `rule` is one. */
+  hasRun(controller: Controller, rule: Rule): boolean {
+    const { pool } = this.specification;
+    const steps = controller.circuit ? undefined : this.stepsOf(controller);
+    const isEmpty = this.forwardTestFor(controller, steps)([pool.false]);
+    return isEmpty === undefined
+      ? this.counterexample(controller, rule, pool.false) !== undefined
+      : !isEmpty;
   }
 
   /** For a controller that has passed. */
   waitsOf(controller: Controller): Waits | undefined {
-    return this.waitsIn(this.stepsOf(controller));
+    return controller.circuit ? undefined : this.waitsIn(this.stepsOf(controller));
   }
 
   private waitsIn(steps: Steps): Waits | undefined {
@@ -115,6 +137,36 @@ export class ModelChecker {
 
   private stepsOf(controller: Controller): Steps {
     return new Steps(controller, this.assumptions.invariants, this.specification.derivation);
+  }
+
+  /**
+   * Makes a test of whether all of some formulas hold, which shares its work among them. It answers
+   * undefined where its diagrams are too large, and for a table whose rules suit automata better.
+   */
+  private forwardTestFor(
+    { circuit }: Controller,
+    steps: Steps | undefined,
+  ): (formulas: readonly Formula[]) => boolean | undefined {
+    const { specification, assumptions } = this;
+    const { pool, outputs, hard, soft, assumed } = specification;
+    const rungs = soft.flatMap(({ ladder }) => ladder);
+    const formulas = [...hard, ...rungs, ...assumed].map(({ formula }) => formula);
+    if (!circuit && (!isAllWritten(specification) || hasSums(formulas))) return () => undefined;
+    const signals = [...signalsOf(formulas)];
+    const { nodes } = EFFORTS[this.effort];
+    const bdds = new BddManager(circuit ? NODES_FOR_CIRCUIT : nodes / 4, this.pause);
+    const partsOf = (variableOf: (name: string) => Bdd): Parts =>
+      circuit
+        ? partsOfCircuit(bdds, variableOf, circuit, outputs)
+        : partsOfTable(bdds, variableOf, steps!, signals);
+    let checker = unlessTooLarge(
+      () => new ForwardChecker(bdds, pool, partsOf, signals, assumptions),
+    );
+    return (some) => {
+      const verdict = unlessTooLarge(() => checker?.holds(some));
+      if (verdict === undefined) checker = undefined;
+      return verdict;
+    };
   }
 
   private holds(rule: Rule, formula: Formula, steps: Steps): boolean {
@@ -182,7 +234,12 @@ export class ModelChecker {
       ...lacking(`The controller lacks the ${side}`, this.specification[side], controller[side]),
       ...lacking(`The project lacks the ${side}`, controller[side], this.specification[side]),
     ]);
-    return [...controllerDiagnostics(controller).map(({ message }) => message), ...signalMisfits];
+    const needsTable = controller.circuit && !isAllWritten(this.specification);
+    return [
+      ...controllerDiagnostics(controller).map(({ message }) => message),
+      ...signalMisfits,
+      ...(needsTable ? ["A drawing's controller must be a table, and not a circuit"] : []),
+    ];
   }
 }
 

@@ -11,12 +11,14 @@ import { isSatisfiable, satisfyingValuations } from '../../logic/ltl/valuations'
 import { splitAssumptions, type Assumptions } from '../../specification/assumptions';
 import { withPlainAssumptions } from '../../specification/derived';
 import type { Specification } from '../../specification/specification';
+import { withTable } from '../machine/circuit-table';
 import type { Controller } from '../machine/controller';
 import { ModelChecker } from './model-checker';
 
 /** In branches of the tableau. */
 const EFFORT = 20_000;
 const MOST_VALUATIONS = 4096;
+const MOST_ROWS = 30_000;
 const MOST_PRODUCT_STATES = 100_000;
 
 /**
@@ -36,16 +38,17 @@ export function vacuityOf(
   const forms = new NormalForms(pool);
   const assumptions = splitAssumptions(specification, forms);
   const [rule] = assumed;
-  const hasNoRun =
-    rule && !new ModelChecker(specification, pause).counterexample(controller, rule, pool.false);
+  const hasNoRun = rule && !new ModelChecker(specification, pause).hasRun(controller, rule);
   if (hasNoRun && !canHold(forms, assumptions)) return 'impossible';
   const mentioned = signalsOf(assumptions.general);
   const mentionsOutputs = outputs.some((output) => mentioned.has(output));
   if (!mentionsOutputs) return hasNoRun ? 'impossible' : undefined;
   if (!reliesOnOutputAssumptions(specification, controller, pause)) return undefined;
   if (hasNoRun) return 'defeated';
-  const search = (): boolean =>
-    new AssumptionProduct(specification, forms, assumptions, controller).reachesDefeat(pause);
+  const search = (): boolean => {
+    const table = withTable(controller, specification, pause, MOST_ROWS);
+    return new AssumptionProduct(specification, forms, assumptions, table).reachesDefeat(pause);
+  };
   return unlessTooLarge(search) ? 'defeatable' : undefined;
 }
 

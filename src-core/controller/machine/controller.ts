@@ -2,13 +2,15 @@ import { z } from 'zod';
 import { groupBy, sum } from '../../base/collections';
 import type { Diagnostic } from '../../base/errors';
 import { LARGEST_FILE_BYTES } from '../../base/limits';
+import { counted } from '../../base/words';
 import { diagnosticIf, repeats } from '../../input/checks';
+import { circuitDiagnostics, circuitSchema, type Circuit } from './circuit';
 
 /** A damaged file can have millions, and the first few tell the story. */
 const MOST_DIAGNOSTICS = 20;
 
 /** In bytes, at most. */
-const PUNCTUATION = { transition: 64, signal: 11 };
+const PUNCTUATION = { transition: 64, signal: 11, node: 48 };
 
 const state = z.int().min(0);
 
@@ -28,11 +30,33 @@ export const controllerSchema = z.looseObject({
   initial: state,
   /** A state takes the first of its transitions that matches. */
   transitions: z.array(transitionSchema),
+  /** In the place of transitions. `states` is then only an upper bound. */
+  circuit: circuitSchema.optional(),
 });
 
 /** A Mealy machine: in each step it reads the inputs, then sets the outputs. */
 export type Controller = z.infer<typeof controllerSchema>;
 export type Transition = z.infer<typeof transitionSchema>;
+
+export function circuitController(
+  circuit: Circuit,
+  { inputs, outputs }: Record<'inputs' | 'outputs', readonly string[]>,
+): Controller {
+  const states = Math.min(2 ** circuit.latches.length, Number.MAX_SAFE_INTEGER);
+  return {
+    inputs: [...inputs],
+    outputs: [...outputs],
+    states,
+    initial: 0,
+    transitions: [],
+    circuit,
+  };
+}
+
+/** "9 states", or for a circuit "40 latches". */
+export function describeSize({ states, circuit }: Controller): string {
+  return circuit ? counted(circuit.latches.length, 'latch', 'latches') : counted(states, 'state');
+}
 
 /** Makes the function that finds the first of one state's transitions that matches the true inputs. */
 export function transitionFinder(
@@ -57,16 +81,17 @@ export function transitionFinder(
 }
 
 /** Whether it leaves half of the largest file that Leeway reads to the project around it. */
-export function fitsInFile({ transitions }: Controller): boolean {
+export function fitsInFile({ transitions, circuit }: Controller): boolean {
   const bytesOf = ({ when, set }: Transition): number =>
     PUNCTUATION.transition +
     sum([...Object.keys(when), ...set].map((name) => PUNCTUATION.signal + name.length));
-  return sum(transitions.map(bytesOf)) <= LARGEST_FILE_BYTES / 2;
+  const forNodes = PUNCTUATION.node * (circuit?.nodes.length ?? 0);
+  return sum(transitions.map(bytesOf)) + forNodes <= LARGEST_FILE_BYTES / 2;
 }
 
 /** Where a controller names a state or a signal that it does not have. */
 export function controllerDiagnostics(controller: Controller): Diagnostic[] {
-  const { inputs, outputs, states } = controller;
+  const { inputs, outputs, states, circuit } = controller;
   const declared = { when: new Set(inputs), set: new Set(outputs) };
   const checkState = (path: (string | number)[], state: number): Diagnostic[] =>
     diagnosticIf(
@@ -94,6 +119,12 @@ export function controllerDiagnostics(controller: Controller): Diagnostic[] {
       message: `duplicate signal ${JSON.stringify(name)}`,
     })),
     ...checkState(['initial'], controller.initial),
+    ...(circuit ? circuitDiagnostics(circuit, controller) : []),
+    ...diagnosticIf(
+      circuit !== undefined && controller.transitions.length + controller.initial > 0,
+      ['transitions'],
+      'a controller with a circuit has no transitions, and starts in state 0',
+    ),
   ];
   for (const [index, transition] of controller.transitions.entries()) {
     if (diagnostics.length >= MOST_DIAGNOSTICS) break;

@@ -1,9 +1,10 @@
-import { groupBy, obtain } from '../../base/collections';
+import { groupBy, Numbering, obtain } from '../../base/collections';
 import { InternalError } from '../../base/errors';
 import { NormalForms } from '../../logic/ltl/normal-forms';
 import { truthOf } from '../../logic/ltl/truth';
 import { splitAssumptions } from '../../specification/assumptions';
 import type { Specification } from '../../specification/specification';
+import { startOf, stepOf, type CircuitState } from '../machine/circuit';
 import { transitionFinder, type Controller, type Transition } from '../machine/controller';
 import type { Scenario } from './scenario';
 
@@ -46,6 +47,8 @@ export class Simulator {
   private readonly isAssumed: (inputs: Signals) => boolean;
   private readonly transitionsFrom: Map<number, Transition[]>;
   private readonly finders = new Map<number, ReturnType<typeof transitionFinder>>();
+  /** A circuit's states are numbered as they are met. */
+  private readonly circuitStates = new Numbering<CircuitState>(String);
   private readonly readings = new Map<string, Reading>();
 
   constructor(
@@ -55,6 +58,7 @@ export class Simulator {
   ) {
     this.isAssumed = assumptionTest(specification);
     this.transitionsFrom = groupBy(controller.transitions, ({ from }) => from);
+    if (controller.circuit) this.circuitStates.numberOf(startOf(controller.circuit));
   }
 
   run(scenario: Scenario): Trace {
@@ -87,13 +91,21 @@ export class Simulator {
 
   private follow(state: number, { inputs, steps }: Reading): Step {
     return obtain(steps, state, () => {
-      const finder = obtain(this.finders, state, () =>
-        transitionFinder(this.transitionsFrom.get(state) ?? []),
-      );
-      const transition = finder(inputs);
+      const transition = this.transitionFor(state, inputs);
       if (!transition) throw new InternalError(`State ${state} has no transition for its inputs.`);
       return { state, inputs, outputs: new Set(transition.set), transition };
     });
+  }
+
+  private transitionFor(from: number, inputs: Signals): Transition | undefined {
+    const { circuit } = this.controller;
+    if (circuit) {
+      const { set, next } = stepOf(circuit, this.circuitStates.items[from], inputs);
+      return { from, when: {}, set, to: this.circuitStates.numberOf(next) };
+    }
+    const make = (): ReturnType<typeof transitionFinder> =>
+      transitionFinder(this.transitionsFrom.get(from) ?? []);
+    return obtain(this.finders, from, make)(inputs);
   }
 
   private fallBack(state: number, { inputs, fallbackSteps }: Reading, last: Signals): Step {

@@ -5,11 +5,17 @@ import { TRUE } from '../../logic/sat/cnf';
 import type { SatInstance } from '../../logic/sat/instance';
 import { keepGreedily } from '../../logic/sat/maxsat';
 import type { Literal } from '../../logic/sat/solver';
+import type { Choice } from '../../specification/objective';
 import { fullAlphabet, type InputClass } from '../alphabet';
-import type { Candidate, Search } from '../search';
+import type { Search } from '../search';
 import { rulesByImportance, type SynthesisTask } from '../task';
 import { Annotations } from './annotations';
 import { MachineTemplate, type Cell } from './template';
+
+interface Rough {
+  readonly machine: Machine;
+  readonly choice: Choice;
+}
 
 const EFFORT = { literals: 1_000_000, preferences: 4_000, conflictsPerPreference: 200 };
 
@@ -17,7 +23,7 @@ const EFFORT = { literals: 1_000_000, preferences: 4_000, conflictsPerPreference
  * Chooses the outputs of a machine anew, keeping its transitions and levels. In this order, and
  * for quiet inputs first: no soft rule broken, wishes met, outputs left as they were.
  */
-export function polishBySat(search: Search, task: SynthesisTask, candidate: Candidate): Machine {
+export function polishBySat(search: Search, task: SynthesisTask, candidate: Rough): Machine {
   const polished = unlessTooLarge(() =>
     search.withSat((sat) => new Polisher(sat, task, candidate).run(), {
       light: true,
@@ -36,7 +42,7 @@ class Polisher {
   constructor(
     private readonly sat: SatInstance,
     private readonly task: SynthesisTask,
-    private readonly candidate: Candidate,
+    private readonly candidate: Rough,
   ) {
     const alphabet = fullAlphabet(task);
     const { machine } = candidate;

@@ -49,7 +49,7 @@ class Shrinker {
       return this.ascend(fewest, mostStates);
     // One refutation at the top settles all the sizes below it.
     const atTop = this.ascend(mostStates, mostStates);
-    return atTop && (this.ascend(fewest, atTop.machine.length - 1) ?? atTop);
+    return atTop && (this.ascend(fewest, atTop.controller.states - 1) ?? atTop);
   }
 
   private ascend(from: number, to: number): Candidate | undefined {

@@ -1,5 +1,5 @@
 import { unlessTooLarge } from '../../base/errors';
-import { signalsOf, type Formula } from '../../logic/ltl/formula';
+import { hasSums, signalsOf } from '../../logic/ltl/formula';
 import type { Decider } from '../decider';
 import { GameDecider } from '../game/game-decider';
 import { RuleMonitors } from '../game/monitors';
@@ -64,13 +64,4 @@ function firstThatFits(attempts: readonly (() => Decider | undefined)[]): Decide
     if (decider) return decider;
   }
   return undefined;
-}
-
-function hasSums(formulas: readonly Formula[]): boolean {
-  const parts = new Set(formulas);
-  for (const { op, operands } of parts) {
-    if (op === 'linear') return true;
-    operands.forEach((operand) => parts.add(operand));
-  }
-  return false;
 }

@@ -1,12 +1,11 @@
 import { obtain } from '../../base/collections';
-import type { Machine } from '../../controller/machine/machine';
+import type { Circuit } from '../../controller/machine/circuit';
 import type { Pause } from '../../logic/bdd/manager';
 import { CONTROLLER, ENVIRONMENT, type Player } from '../symbolic/arena';
 import type { GameFormulas } from '../symbolic/automaton';
 import { Design, SetArena, type Order } from './arena';
 import { Solver } from './solver';
-import { strategyOf, type Strategy } from './strategy';
-import { tableOf } from './table';
+import { circuitOf } from './strategy';
 
 /** About 400 MiB. */
 const MOST_NODES = 16_000_000;
@@ -22,7 +21,7 @@ export class FixpointGame {
   private arena?: SetArena;
   private solver?: Solver;
   private nonVacuous?: Solver;
-  private readonly strategies = new Map<Solver, Strategy>();
+  private readonly circuits = new Map<Solver, Circuit>();
   private work = 0;
 
   constructor(
@@ -41,21 +40,19 @@ export class FixpointGame {
   }
 
   /** The controller's strategy, if it wins. */
-  machine(mostRows: number): Machine {
-    return this.machineOf(this.solve(), mostRows);
+  circuit(): Circuit {
+    return this.circuitFor(this.solve());
   }
 
   /** A controller that never ends the game by its own choice, as breaking an assumption would. */
-  nonVacuousMachine(mostRows: number): Machine | undefined {
+  nonVacuousCircuit(): Circuit | undefined {
     const solver = this.solve();
     this.nonVacuous ??= solver.canEndGame ? new Solver(this.arena!, false, this.pause) : solver;
-    return this.nonVacuous.isWon ? this.machineOf(this.nonVacuous, mostRows) : undefined;
+    return this.nonVacuous.isWon ? this.circuitFor(this.nonVacuous) : undefined;
   }
 
-  private machineOf(solver: Solver, mostRows: number): Machine {
-    const arena = this.arena!;
-    const strategy = obtain(this.strategies, solver, () => strategyOf(arena, solver));
-    return tableOf(arena, strategy, mostRows, this.pause);
+  private circuitFor(solver: Solver): Circuit {
+    return obtain(this.circuits, solver, () => circuitOf(this.arena!, solver));
   }
 
   private solve(): Solver {

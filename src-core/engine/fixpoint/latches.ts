@@ -102,8 +102,3 @@ export class Latches {
     return history[steps - 1];
   }
 }
-
-/** Whether X is its only temporal operator. */
-export function isBounded({ isSafe, isCoSafe }: Formula): boolean {
-  return isSafe && isCoSafe;
-}

@@ -3,11 +3,11 @@
 import { groupBy, Numbering, obtain } from '../../base/collections';
 import { unlessTooLarge } from '../../base/errors';
 import type { Pause } from '../../logic/bdd/manager';
-import { signalsOf, type Formula } from '../../logic/ltl/formula';
+import { isBounded, signalsOf, type Formula } from '../../logic/ltl/formula';
 import type { NormalForms } from '../../logic/ltl/normal-forms';
 import { partsOf } from '../symbolic/rewrite';
 import { LeafAutomaton } from './automaton';
-import { isBounded, Latches } from './latches';
+import { Latches } from './latches';
 
 /** An automaton that would have more states to count its steps reads the histories instead. */
 const FEW_STATES = 64;

@@ -2,7 +2,8 @@
 // resolved output by output as in Bloem et al., "Specify, Compile, Run: Hardware from PSL", 2007.
 import { range } from '../../base/collections';
 import { TooLarge } from '../../base/errors';
-import { cubeOf, supportOf } from '../../logic/bdd/functions';
+import type { Circuit } from '../../controller/machine/circuit';
+import { cubeOf, nodesOf, supportOf } from '../../logic/bdd/functions';
 import { ONE, ZERO, type Bdd, type VarIndex } from '../../logic/bdd/manager';
 import { FIRST_VARIABLE, type SetArena } from './arena';
 import type { Mode, Plan, Solver, Stage } from './solver';
@@ -11,39 +12,47 @@ import type { Mode, Plan, Solver, Stage } from './solver';
 const COUNTER_BITS = 12;
 const MODE_COUNTER = 0;
 
-/** A controller as functions of its latches, which start false, and of the inputs. */
-export interface Strategy {
-  /** Variables that are set in this order, and which later functions may read. The outputs are among them. */
-  readonly choices: ReadonlyMap<VarIndex, Bdd>;
-  /** The next value of each latch on which some output depends. */
-  readonly latches: ReadonlyMap<VarIndex, Bdd>;
-  /** Holds in the steps after which the game is won whatever happens. */
-  readonly ending: Bdd;
-}
-
-export function strategyOf(arena: SetArena, { modes }: Solver): Strategy {
+/** It has only the latches on which some output depends. */
+export function circuitOf(arena: SetArena, { modes }: Solver): Circuit {
   const { bdds, design } = arena;
   const { relation, nextMemory, ending } = new Moves(arena, modes);
   const outputs = arena.outputs.map((output) => arena.varIndices.get(output)!);
   const choices = resolve(arena, relation, [...outputs, ...[...nextMemory].sort((a, b) => a - b)]);
-  const updateOf = (varIndex: VarIndex): Bdd | undefined => {
-    if (varIndex < FIRST_VARIABLE) return bdds.variable(varIndex + 1);
-    const name = arena.nameOf(varIndex);
-    return design.updates.has(name) ? arena.updateOf(name) : undefined;
-  };
+  const isLatch = (varIndex: VarIndex): boolean =>
+    varIndex < FIRST_VARIABLE ? !choices.has(varIndex) : design.updates.has(arena.nameOf(varIndex));
+  // Once the game is over the monitors rest, or a table would list all the states that they reach.
+  const updateOf = (latch: VarIndex): Bdd =>
+    latch < FIRST_VARIABLE
+      ? bdds.variable(latch + 1)
+      : bdds.ite(ending, ZERO, arena.updateOf(arena.nameOf(latch)));
 
   const latches = new Map<VarIndex, Bdd>();
   const read = new Set(outputs);
   for (const varIndex of read) {
-    const definition = choices.get(varIndex) ?? updateOf(varIndex);
-    if (definition === undefined) continue;
-    if (!choices.has(varIndex)) latches.set(varIndex, definition);
+    if (isLatch(varIndex)) latches.set(varIndex, updateOf(varIndex));
+    const definition = choices.get(varIndex) ?? latches.get(varIndex) ?? ONE;
     for (const other of supportOf(bdds, definition)) read.add(other);
   }
+  const settings = [...choices].filter(([varIndex]) => read.has(varIndex));
+  const isSignal = (varIndex: VarIndex): boolean =>
+    varIndex >= FIRST_VARIABLE && !isLatch(varIndex);
+  // Inputs that it ignores keep their place, which tells a checker where their variables belong.
+  const wired = [...new Set([...read, ...[...arena.varIndices.values()].filter(isSignal)])];
+  const wires = new Map(wired.sort((a, b) => a - b).map((varIndex, wire) => [varIndex, wire]));
+  const nodes = nodesOf(bdds, [...settings.map(([, f]) => f), ...latches.values()]);
+  const numbers = new Map([ZERO, ONE, ...nodes].map((f, number) => [f, number]));
+  const assignment = ([varIndex, f]: [VarIndex, Bdd]): [number, number] => [
+    wires.get(varIndex)!,
+    numbers.get(f)!,
+  ];
   return {
-    choices: new Map([...choices].filter(([varIndex]) => read.has(varIndex))),
-    latches,
-    ending: [...supportOf(bdds, ending)].every((varIndex) => read.has(varIndex)) ? ending : ZERO,
+    wires: wired.map((varIndex) => (isSignal(varIndex) ? arena.nameOf(varIndex) : null)),
+    nodes: nodes.map((f) => [
+      ...assignment([bdds.topIndex(f), bdds.low(f)]),
+      numbers.get(bdds.high(f))!,
+    ]),
+    settings: settings.map(assignment),
+    latches: [...latches].map(assignment),
   };
 }
 

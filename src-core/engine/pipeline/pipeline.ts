@@ -42,7 +42,10 @@ export function runPipeline(search: Search, mode: 'prove' | 'anytime'): Result {
 }
 
 function runTechniques(search: Search, mode: 'prove' | 'anytime'): true {
-  const task = prepare(search.specification);
+  const prepared = prepare(search.specification);
+  // Nobody counts the states of a circuit, so it cannot be held against a bound.
+  const task =
+    search.options.states === undefined ? prepared : { ...prepared, takesCircuit: false };
   const budget = mode === 'prove' && search.options.states === undefined ? 'full' : 'reduced';
   withDecider(search, task, budget, (decider) => new Pipeline(search, task, decider)[mode]());
   return true;
@@ -188,12 +191,18 @@ class Pipeline {
   private shrink(): void {
     const { search, task } = this;
     const { best } = search;
-    const rough =
-      best && smallestMachine(search, this.refining, best.score, best.machine.length - 1, 'brief');
+    if (!best?.machine) return;
+    const rough = smallestMachine(
+      search,
+      this.refining,
+      best.score,
+      best.machine.length - 1,
+      'brief',
+    );
     if (!rough) return;
     const small = this.polish(rough);
     if (this.isVacuous(small) && !this.isVacuous(best)) return;
-    if (!hasRecurrenceGoals(task) || costsNoMore(task, small.machine, best.machine)) {
+    if (!hasRecurrenceGoals(task) || costsNoMore(task, small.machine!, best.machine)) {
       search.adopt(small);
     }
   }
@@ -206,11 +215,13 @@ class Pipeline {
 
   private polish(rough: Candidate): Candidate {
     const { search, decider } = this;
+    const { machine, choice } = rough;
+    if (!machine) return rough;
     search.enter('Removing needless compromises');
-    const machine =
+    const polished =
       decider?.isExact && decider.polish
-        ? decider.polish(rough.machine, rough.choice)
-        : polishBySat(search, this.refining, rough);
-    return search.verify(machine, rough.choice);
+        ? decider.polish(machine, choice)
+        : polishBySat(search, this.refining, { machine, choice });
+    return polished === machine ? rough : search.verify(polished, choice);
   }
 }

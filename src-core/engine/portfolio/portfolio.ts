@@ -1,18 +1,20 @@
 import { unique } from '../../base/collections';
 import { InternalError, unlessTooLarge } from '../../base/errors';
+import type { Circuit } from '../../controller/machine/circuit';
+import { tableOf } from '../../controller/machine/circuit-table';
 import type { Machine } from '../../controller/machine/machine';
 import { signalsOf } from '../../logic/ltl/formula';
 import type { Choice } from '../../specification/objective';
 import type { Order } from '../fixpoint/arena';
 import { FixpointGame } from '../fixpoint/game';
-import { CONTROLLER, type Player } from '../symbolic/arena';
+import { CONTROLLER } from '../symbolic/arena';
 import type { GameFormulas } from '../symbolic/automaton';
 import { SymbolicGame } from '../symbolic/game';
 import type { SynthesisTask } from '../task';
 import { checkCounterStrategy } from './counter-strategy';
 import { goalOf } from './goal';
 import { FIRST_EFFORT, Race, type Contender } from './race';
-import { simplified, withOutputs, type Simplified } from './simplify';
+import { simplified, withOutputs, withWires, type Simplified } from './simplify';
 import { eager } from './stronger';
 
 const MOST_ROWS = 250_000;
@@ -21,13 +23,11 @@ const EFFORT_PER_ROW = 250;
 /** A stronger goal pays at once or not at all. */
 const EFFORT_FOR_STRONGER = 700_000;
 
+/** A circuit is the answer once all have looked for a small table, and its own is not much larger. */
+const ROWS_BEFORE_CIRCUIT = { byAll: 2_500, byCircuit: 20_000 };
 const LARGEST_SHARE = 32;
 
-interface Game {
-  readonly winner: Player;
-  machine(mostRows: number): Machine;
-  nonVacuousMachine(mostRows: number): Machine | undefined;
-}
+type Game = SymbolicGame | FixpointGame;
 
 /** One technique on one goal. */
 interface Entry {
@@ -87,16 +87,17 @@ export class Portfolio {
     return this.race.work;
   }
 
-  machine(): Machine {
-    const building = this.entries.map((entry): Contender<Machine> => ({
+  /** A table if one comes easily, or if there is no other way. */
+  build(takesCircuit: boolean): Machine | Circuit {
+    const building = this.entries.map((entry): Contender<Machine | Circuit> => ({
       ...entry,
       attempt: (effort) => {
         if (!this.decides(entry)) return undefined;
         if (entry.game!.winner !== CONTROLLER)
           throw new InternalError('Two techniques disagree on the winner of a game');
         const mostRows = Math.min(MOST_ROWS, effort / EFFORT_PER_ROW);
-        const machine = unlessTooLarge(() => this.machineOf(entry, mostRows));
-        return machine ?? (mostRows < MOST_ROWS ? 'later' : undefined);
+        const built = unlessTooLarge(() => this.builtBy(entry, mostRows, takesCircuit));
+        return built ?? (mostRows < MOST_ROWS ? 'later' : undefined);
       },
     }));
     return this.race.run(building);
@@ -109,11 +110,25 @@ export class Portfolio {
     return entry.game.winner === CONTROLLER || entry.isExact;
   }
 
-  private machineOf({ game, goal }: Entry, mostRows: number): Machine {
-    const nonVacuous = this.assumedOutputs.size > 0 ? game!.nonVacuousMachine(mostRows) : undefined;
-    const { fixed } = goal()!;
-    const alwaysOn = this.task.specification.outputs.filter((output) => fixed.get(output));
-    return withOutputs(nonVacuous ?? game!.machine(mostRows), alwaysOn);
+  private builtBy(
+    { game, goal }: Entry,
+    mostRows: number,
+    takesCircuit: boolean,
+  ): Machine | Circuit {
+    const { task, race } = this;
+    const mayBeVacuous = this.assumedOutputs.size > 0;
+    const alwaysOn = task.specification.outputs.filter((output) => goal()!.fixed.get(output));
+    if (game instanceof SymbolicGame) {
+      const nonVacuous = mayBeVacuous ? game.nonVacuousMachine(mostRows) : undefined;
+      return withOutputs(nonVacuous ?? game.machine(mostRows), alwaysOn);
+    }
+    const nonVacuous = mayBeVacuous ? game!.nonVacuousCircuit() : undefined;
+    const circuit = withWires(nonVacuous ?? game!.circuit(), alwaysOn);
+    const { invariants } = task.assumptions;
+    if (mostRows < ROWS_BEFORE_CIRCUIT.byAll || !takesCircuit)
+      return tableOf(circuit, invariants, mostRows, race.pause);
+    const { byCircuit } = ROWS_BEFORE_CIRCUIT;
+    return unlessTooLarge(() => tableOf(circuit, invariants, byCircuit, race.pauseOnly)) ?? circuit;
   }
 
   private entriesFor(choice: Choice, mostEffort: number, order?: Order): Entry[] {

@@ -2,6 +2,7 @@
 // Schlehuber-Caissier, Duret-Lutz and Pommellet, "Dissecting ltlsynt", FMSD 61, 2022.
 import { obtain } from '../../base/collections';
 import { unlessTooLarge } from '../../base/errors';
+import type { Circuit } from '../../controller/machine/circuit';
 import type { Machine } from '../../controller/machine/machine';
 import { junctionOf, MOST_VARIABLES, translation } from '../../logic/bdd/functions';
 import { BddManager, ONE, ZERO, type Bdd, type Pause } from '../../logic/bdd/manager';
@@ -43,6 +44,13 @@ export function withOutputs(machine: Machine, alwaysOn: readonly string[]): Mach
   return machine.map((rows) =>
     rows.map((row) => ({ ...row, outputs: [...row.outputs, ...alwaysOn] })),
   );
+}
+
+/** The same for a circuit that has no wires for them. */
+export function withWires(circuit: Circuit, alwaysOn: readonly string[]): Circuit {
+  const { wires, settings } = circuit;
+  const added = alwaysOn.map((_, at): [number, number] => [wires.length + at, ONE]);
+  return { ...circuit, wires: [...wires, ...alwaysOn], settings: [...added, ...settings] };
 }
 
 /** The normal form with some signals constant in every step. */

@@ -1,4 +1,5 @@
-import { InternalError, TooLarge } from '../../base/errors';
+import { InternalError, TooLarge, unlessTooLarge } from '../../base/errors';
+import type { Circuit } from '../../controller/machine/circuit';
 import type { Machine } from '../../controller/machine/machine';
 import type { Choice } from '../../specification/objective';
 import {
@@ -42,13 +43,16 @@ export class SymbolicDecider implements Decider {
     private readonly effort: { round: number; inAll: number } = EFFORTS.full,
   ) {
     this.symmetries = new Symmetries(task);
+    // Rules as written are often far easier than their weaker rungs, and then settle all of those.
+    const perfect = task.ladders.map(() => 0);
+    if (perfect.length > 0) unlessTooLarge(() => this.isAchievable(perfect, EFFORTS.reduced.round));
     this.isAchievable(task.ladders.map((ladder) => ladder.length));
   }
 
-  isAchievable(choice: Choice): boolean {
+  isAchievable(choice: Choice, mostEffort?: number): boolean {
     if (this.achieved.some((known) => isAtLeast(known, choice))) return true;
     if (this.refuted.some((known) => isAtLeast(choice, known))) return false;
-    const portfolio = this.decide(choice);
+    const portfolio = this.decide(choice, mostEffort);
     if (portfolio.isWon) this.lastWon = { choice, portfolio };
     const images = this.symmetries.imagesOf(choice);
     if (portfolio.isWon) this.achieved = [...images, ...this.achieved];
@@ -69,21 +73,21 @@ export class SymbolicDecider implements Decider {
     return raiseGreedily(choice, claims, (raised) => this.isAchievable(raised));
   }
 
-  build(choice: Choice): Machine {
+  build(choice: Choice): Machine | Circuit {
     const { lastWon } = this;
     const portfolio =
       lastWon && isAtLeast(lastWon.choice, choice) ? lastWon.portfolio : this.decide(choice);
     if (!portfolio.isWon) throw new InternalError('A game that was won has no strategy');
-    return portfolio.machine();
+    return portfolio.build(this.task.takesCircuit);
   }
 
-  private decide(choice: Choice): Portfolio {
+  private decide(choice: Choice, mostEffort = this.effort.round): Portfolio {
     if (this.spent > this.effort.inAll) throw new TooLarge('the choices take too much work');
     const portfolio = new Portfolio(
       this.task,
       choice,
       this.pause,
-      this.effort.round,
+      mostEffort,
       this.favourite,
     );
     this.favourite = portfolio.favourite;

@@ -1,5 +1,6 @@
 // What every export says about its controller.
 import { counted } from '../../base/words';
+import { describeSize } from '../../controller/machine/controller';
 import { VACUITY_WORDS } from '../../engine/explain/vacuity';
 import { signalsOf } from '../../logic/ltl/formula';
 import { printFormula } from '../../logic/ltl/printer';
@@ -32,7 +33,7 @@ export function headerOf(design: Design, ifBroken: string = describeFallback(des
     [
       GENERATED,
       paragraph(`Project: ${name}`),
-      `Controller: ${counted(controller.states, 'state')}, model checked against the rules below.`,
+      `Controller: ${describeSize(controller)}, model checked against the rules below.`,
       `Fingerprint of the rules: ${fingerprint}`,
     ],
     warning && paragraph(`WARNING: ${warning}`),

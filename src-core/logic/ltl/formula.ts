@@ -140,6 +140,20 @@ function classify(op: Operator, operands: readonly Formula[]): SyntacticClass {
   }
 }
 
+/** Whether X is its only temporal operator. */
+export function isBounded({ isSafe, isCoSafe }: Formula): boolean {
+  return isSafe && isCoSafe;
+}
+
+export function hasSums(formulas: readonly Formula[]): boolean {
+  const parts = new Set(formulas);
+  for (const { op, operands } of parts) {
+    if (op === 'linear') return true;
+    operands.forEach((operand) => parts.add(operand));
+  }
+  return false;
+}
+
 /** The signals that the formulas mention, in order of appearance. */
 export function signalsOf(formulas: readonly Formula[]): Set<string> {
   const signals = new Set<string>();

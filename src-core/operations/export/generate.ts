@@ -1,4 +1,5 @@
-import { InputError, InternalError } from '../../base/errors';
+import { InputError, InternalError, unlessTooLarge } from '../../base/errors';
+import { withTable } from '../../controller/machine/circuit-table';
 import type { Design } from '../../formats/export/design';
 import { handoverFiles } from '../../formats/export/handover/handover';
 import { cFiles } from '../../formats/export/languages/c';
@@ -34,6 +35,8 @@ const GENERATORS: Record<Target, (design: Design) => ExportedFile[]> = {
   handover: handoverFiles,
 };
 
+const TAKE_CIRCUITS: readonly Target[] = ['aiger', 'json'];
+
 /** These add a network's sequencer to the controller's files, and can do without it. */
 const SEQUENCERS: Partial<Record<Target, typeof withCSequencer>> = {
   c: withCSequencer,
@@ -43,7 +46,8 @@ const SEQUENCERS: Partial<Record<Target, typeof withCSequencer>> = {
 };
 
 /** The same design always gives the same bytes. */
-export function generate(design: Design, target: Target): ExportedFile[] {
+export function generate(given: Design, target: Target): ExportedFile[] {
+  const design = TAKE_CIRCUITS.includes(target) ? given : listed(given);
   const [files, withSequencer] = [GENERATORS[target](design), SEQUENCERS[target]];
   const sequencing =
     withSequencer && !omissionOf(design, target) && design.presentation.sequencing();
@@ -60,4 +64,13 @@ export function omissionOf({ presentation }: Design, target: Target): string | u
     if (!(error instanceof InternalError)) throw error;
     return `The sequencer is left out, because it fails its verification. That is a fault in Leeway: ${error.message}`;
   }
+}
+
+function listed(design: Design): Design {
+  const controller = unlessTooLarge(() => withTable(design.controller, design.specification));
+  if (controller) return { ...design, controller };
+  throw InputError.at(
+    [],
+    'the controller is a circuit whose table would be too large; export it as AIGER or JSON',
+  );
 }

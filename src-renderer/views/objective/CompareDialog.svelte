@@ -35,9 +35,9 @@
     return `Run ${number}: ${OBJECTIVE_WORDS[objective].name}`;
   }
 
-  function describe({ states, optimal, chatter, served = [] }: PastRun): string {
+  function describe({ size, optimal, chatter, served = [] }: PastRun): string {
     const facts = [
-      counted(states, 'state'),
+      size,
       optimal ? PROOFS[optimal] : 'from the file',
       chatter > 0 && `chatters with up to ${counted(chatter, 'switch', 'switches')}`,
       served.length > 0 && `serves ${served.map(grouped).join(' / ')} by tier`,

@@ -3,6 +3,7 @@
   import Tabs from '../../ui/Tabs.svelte';
   import type { Workspace } from '../../workspace/workspace.svelte';
   import AssumptionFlag from './AssumptionFlag.svelte';
+  import CircuitPanel from './CircuitPanel.svelte';
   import Comparison from './Comparison.svelte';
   import ControllerPanel from './ControllerPanel.svelte';
   import LiveCanvas from './LiveCanvas.svelte';
@@ -106,6 +107,8 @@
             <StepPanel {workspace} />
           {:else if simulation.tab === 'scenarios'}
             <ScenariosPanel {simulation} />
+          {:else if simulation.controller.circuit}
+            <CircuitPanel controller={simulation.controller} />
           {:else}
             <ControllerPanel {simulation} controller={simulation.controller} />
           {/if}

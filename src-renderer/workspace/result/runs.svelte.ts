@@ -1,4 +1,5 @@
 import { untrack } from 'svelte';
+import { describeSize } from '../../../src-core/controller/machine/controller';
 import type { Result } from '../../../src-core/engine/result';
 import type { Objective } from '../../../src-core/specification/specification';
 import type { Editor } from '../editor/editor.svelte';
@@ -12,7 +13,8 @@ export interface PastRun {
   readonly number: number;
   readonly objective: Objective['name'];
   readonly optimal?: Result['optimal'];
-  readonly states: number;
+  /** In words. */
+  readonly size: string;
   readonly chatter: number;
   /** Under `steady`, the demand that each tier is served. */
   readonly served?: readonly number[];
@@ -36,7 +38,7 @@ export class RunLog {
         objective: editor.specification.objective.name,
         // A file's claim to be the best is not checked.
         optimal: synthesis.answer?.isFromFile ? undefined : optimal,
-        states: controller.states,
+        size: describeSize(controller),
         chatter,
         served: editor.specification.objective.steady && value,
         grades: gradesOf(editor.specification, levels),

@@ -1,5 +1,6 @@
 import { counted, sentence } from '../../../src-core/base/words';
 import type { VacuityWarning } from '../../../src-core/controller/check/vacuity';
+import { describeSize } from '../../../src-core/controller/machine/controller';
 import { VACUITY_WORDS } from '../../../src-core/engine/explain/vacuity';
 import type { Result } from '../../../src-core/engine/result';
 import type { Tone } from '../../ui/icon';
@@ -53,22 +54,21 @@ export function qualified(plain: Summary, warning: VacuityWarning | undefined): 
 
 export function summarizeRun(phase: string, best: Result | undefined): Summary {
   const explanation = best?.controller
-    ? `The best controller so far has ${counted(best.controller.states, 'state')}. Stop keeps it.`
+    ? `The best controller so far has ${describeSize(best.controller)}. Stop keeps it.`
     : 'No controller has been found so far.';
   return summary('accent', 'Synthesizing', [`${sentence(phase)}…`, explanation], [phase]);
 }
 
 function summarizeAnswer({ result, isFromFile, seconds }: Answer): Summary {
   const { tone, headline, facts, explanation } = result.controller
-    ? describeController(result, result.controller.states, isFromFile)
+    ? describeController(result, describeSize(result.controller), isFromFile)
     : describeAbsence(result, isFromFile);
   const [stopFact, stopSentence] = result.stopped ? WHY_STOPPED[result.stopped] : [];
   const time = seconds === undefined ? undefined : `${Math.max(seconds, 0.1).toFixed(1)} s`;
   return summary(tone, headline, [...explanation, stopSentence], [...facts, stopFact, time]);
 }
 
-function describeController(result: Result, states: number, isFromFile: boolean): Summary {
-  const size = counted(states, 'state');
+function describeController(result: Result, size: string, isFromFile: boolean): Summary {
   const [fact, claim] = describeOptimality(result);
   const isSmallest = result.smallest === true;
   const verified = `A separate model checker confirms that this controller of ${size} keeps every hard rule, as long as the assumptions hold.`;

@@ -64,7 +64,11 @@ export class Simulation {
   readonly recipe = $derived({
     length:
       this.readyLength ??
-      clamp(2 * (this.controller?.states ?? 0), USUAL_LENGTH, LIMITS.scenarios.steps),
+      clamp(
+        this.controller?.circuit ? 0 : 2 * (this.controller?.states ?? 0),
+        USUAL_LENGTH,
+        LIMITS.scenarios.steps,
+      ),
     seed: this.seed,
   });
 

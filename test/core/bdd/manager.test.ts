@@ -5,11 +5,13 @@ import { TooLarge } from '../../../src-core/base/errors';
 import {
   cubeOf,
   exceptionsFor,
+  sizeOf,
   substitution,
   sumOf,
   valueOf,
 } from '../../../src-core/logic/bdd/functions';
 import { ONE, BddManager, ZERO } from '../../../src-core/logic/bdd/manager';
+import { sifted } from '../../../src-core/logic/bdd/sifting';
 import { holdsFor, linearText } from '../support/random';
 import { holdsInStep, parsed } from '../support/semantics';
 
@@ -63,6 +65,30 @@ test('the operations agree with truth tables, and equal functions are one node',
     const on = exceptionsFor(bdds, f, false);
     expect(a[rowWhere((varIndex) => on.has(varIndex))]).toBe(a.includes(true));
   });
+});
+
+test('a simplified function agrees with the given one wherever that matters', () => {
+  holdsFor([table, table], 200, (a, b) => {
+    const [f, care] = [a, b].map((truths) => diagramOf(truths));
+    expect(bdds.and(bdds.simplify(f, care), care)).toBe(bdds.and(f, care));
+  });
+});
+
+test('sifting brings together the variables that are compared', () => {
+  const pairs = range(8);
+  const same = (a, b) => bdds.ite(bdds.variable(a), bdds.variable(b), bdds.not(bdds.variable(b)));
+  const allSame = (placeOf) =>
+    pairs.reduce((f, pair) => bdds.and(f, same(placeOf(pair), placeOf(pair + 8))), ONE);
+  const apart = allSame((varIndex) => varIndex);
+  const blocks = range(16).map((varIndex) => [varIndex]);
+  const order = sifted(bdds, [apart], blocks, Infinity, () => {}).flat();
+  expect(sizeOf(bdds, apart)).toBe(765);
+  expect(
+    sizeOf(
+      bdds,
+      allSame((varIndex) => order.indexOf(varIndex)),
+    ),
+  ).toBe(24);
 });
 
 test('a sum is true where its constraint holds', () => {

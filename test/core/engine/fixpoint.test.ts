@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ModelChecker } from '../../../src-core/controller/check/model-checker';
+import { isCircuit } from '../../../src-core/controller/machine/circuit';
+import { withTable } from '../../../src-core/controller/machine/circuit-table';
+import { circuitController } from '../../../src-core/controller/machine/controller';
 import { toController } from '../../../src-core/controller/machine/machine';
 import { Design, SetArena } from '../../../src-core/engine/fixpoint/arena';
 import { FixpointGame } from '../../../src-core/engine/fixpoint/game';
@@ -29,8 +32,14 @@ function isRealizable({ pool, inputs, assumed, hard }) {
   return new SymbolicGame({ forms, inputs, invariants: [], goal }, noPause).winner === CONTROLLER;
 }
 
-const failuresOf = (specification, machine) =>
-  new ModelChecker(specification).grade(toController(machine, specification)).failures;
+/** A circuit is listed, and its table is checked rule by rule with automata. */
+function failuresOf(specification, built) {
+  const table = isCircuit(built)
+    ? withTable(circuitController(built, specification), specification)
+    : toController(built, specification);
+  const checker = new ModelChecker(specification);
+  return specification.hard.find((rule) => checker.counterexample(table, rule, rule.formula));
+}
 
 test.each([
   ['any formula', anyFormula, 100],
@@ -42,7 +51,7 @@ test.each([
     const game = new FixpointGame(goalOf(prepare(specification), []), noPause, noPause);
     const isWon = game.winner === CONTROLLER;
     expect(isWon).toBe(isRealizable(specification));
-    if (isWon) expect(failuresOf(specification, game.machine(Infinity))).toBeUndefined();
+    if (isWon) expect(failuresOf(specification, game.circuit())).toBeUndefined();
     verdicts.add(isWon);
   });
   expect(verdicts.size).toBe(2);
@@ -70,7 +79,7 @@ test.each(['states', 'sets', 'eager', 'unassuming'])('a race that "%s" leads is 
     const specification = specified(rules);
     const race = new Portfolio(prepare(specification), [], noPause, 1e9, { name, share: 1 });
     expect(race.isWon).toBe(isRealizable(specification));
-    if (race.isWon) expect(failuresOf(specification, race.machine())).toBeUndefined();
+    if (race.isWon) expect(failuresOf(specification, race.build(true))).toBeUndefined();
   });
 });
 

@@ -71,7 +71,7 @@ export function checkHoa(design, trace) {
   );
 }
 
-async function checkAiger(design, trace) {
+export async function checkAiger(design, trace) {
   const { specification } = design;
   const bench = new Bench(design, 'aiger');
   const netlist = await Netlist.of(bench, `read_aiger ${bench.first.name}`);

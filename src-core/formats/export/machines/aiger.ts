@@ -1,4 +1,5 @@
-import { range } from '../../../base/collections';
+import { obtain, range } from '../../../base/collections';
+import { FIRST_NODE, type Circuit as ControllerCircuit } from '../../../controller/machine/circuit';
 import type { Design } from '../design';
 import { fileStemOf } from '../names';
 import { programOf } from '../program/build';
@@ -7,7 +8,7 @@ import { headerOf } from '../summary';
 import type { ExportedFile } from '../targets';
 import { textOf } from '../text';
 import { Circuit } from './circuit';
-import { constantWord, Gates, TRUE, type Literal, type Word } from './gates';
+import { constantWord, FALSE, Gates, TRUE, type Literal, type Word } from './gates';
 
 /** The inputs and latches of the circuit. */
 interface Leaves {
@@ -20,13 +21,14 @@ interface Leaves {
 /** ASCII AIGER, numbered as the binary form demands. `assumed` is the last output. */
 export function aigerFiles(design: Design): ExportedFile[] {
   const { inputs, outputs } = design.specification;
+  const { circuit } = design.controller;
   const program = programOf(design);
-  const stateBits = bitsFor(lastStateOf(program));
+  const stateBits = circuit?.latches.length ?? bitsFor(lastStateOf(program));
   const held = program.test && !program.fallback ? outputs : [];
   const literals = range(inputs.length + stateBits + held.length).map((index) => 2 * index + 2);
   const latches = literals.slice(inputs.length);
   const graph = new Gates(literals.length);
-  const step = stepOf(program, graph, outputs, {
+  const step = stepOf(program, circuit, graph, outputs, {
     inputs: new Map(inputs.map((name, index) => [name, literals[index]])),
     state: latches.slice(0, stateBits),
     last: latches.slice(stateBits),
@@ -50,6 +52,7 @@ export function aigerFiles(design: Design): ExportedFile[] {
 
 function stepOf(
   { test, fallback, states }: Program,
+  circuit: ControllerCircuit | undefined,
   gates: Gates,
   outputs: readonly string[],
   { inputs, state, last }: Leaves,
@@ -67,12 +70,35 @@ function stepOf(
     );
   }
   if (fallback) byFallback.fallBack(fallback);
+  const step = circuit ? gatesOf(circuit, gates, inputs, state) : byState;
   return {
     assumed,
-    state: byState.state.map((bit, index) => gates.select(assumed, bit, state[index])),
+    state: step.state.map((bit, index) => gates.select(assumed, bit, state[index])),
     outputs: outputs.map((name, index) =>
-      gates.select(assumed, byState.output(name), last[index] ?? byFallback.output(name)),
+      gates.select(assumed, step.output(name), last[index] ?? byFallback.output(name)),
     ),
+  };
+}
+
+/** Each node of a controller that is a circuit already becomes a multiplexer. */
+function gatesOf(
+  { wires, nodes, settings, latches }: ControllerCircuit,
+  gates: Gates,
+  inputs: Leaves['inputs'],
+  state: Word,
+): Pick<Circuit, 'state' | 'output'> {
+  const values = wires.map((name) => inputs.get(name!) ?? FALSE);
+  latches.forEach(([wire], at) => (values[wire] = state[at]));
+  const done = new Map([FALSE, TRUE].map((constant) => [constant, constant]));
+  const literalOf = (node: number): Literal =>
+    obtain(done, node, () => {
+      const [wire, ifFalse, ifTrue] = nodes[node - FIRST_NODE];
+      return gates.select(values[wire], literalOf(ifTrue), literalOf(ifFalse));
+    });
+  for (const [wire, node] of settings) values[wire] = literalOf(node);
+  return {
+    state: latches.map(([, node]) => literalOf(node)),
+    output: (name) => values[wires.indexOf(name)] ?? FALSE,
   };
 }
 

@@ -6,7 +6,7 @@ import type { ExportedFile } from '../targets';
 /** The result with its levels as they were just checked, and a line for each transition. */
 export function jsonFiles(design: Design): ExportedFile[] {
   const { value, levels, waits, claims, fingerprint } = design;
-  const { inputs, outputs, states, initial, transitions } = design.controller;
+  const { inputs, outputs, states, initial, transitions, circuit } = design.controller;
   const heading = {
     format: 'leeway-result',
     version: RESULT_VERSION,
@@ -19,6 +19,7 @@ export function jsonFiles(design: Design): ExportedFile[] {
   const controller = [
     ...members({ inputs, outputs, states, initial }),
     `"transitions": ${block('[]', rows)}`,
+    ...members({ circuit }),
   ];
   const text = block('{}', [...members(result), `"controller": ${block('{}', controller)}`]);
   return [{ name: `${fileStemOf(design.specification)}.json`, text: `${text}\n` }];
