@@ -4,7 +4,9 @@ import { obtain } from '../../base/collections';
 import { TooLarge } from '../../base/errors';
 import { MOST_VARIABLES, substitution, sumOf, type Transform } from '../../logic/bdd/functions';
 import { ONE, ZERO, type Bdd, type BddManager, type VarIndex } from '../../logic/bdd/manager';
-import type { Formula, FormulaPool } from '../../logic/ltl/formula';
+import { isBounded, type Formula, type FormulaPool } from '../../logic/ltl/formula';
+
+const LONG_SEQUENCE = 3;
 
 /** A signal of the present step, or the truth of a formula from the next step on. */
 interface Variable {
@@ -22,6 +24,7 @@ export class SymbolicTableau {
   private readonly varIndices = new Map<number, VarIndex>();
   private readonly variables = new Map<VarIndex, Variable>();
   private readonly ranks = new Map<Formula, number>();
+  private readonly steps = new Map<Formula, number>();
   private signalCount = 0;
   private readonly known = [new Map<Formula, Bdd>(), new Map<Formula, Bdd>()];
 
@@ -131,14 +134,29 @@ export class SymbolicTableau {
     return bdds.or(bdds.and(this.now(left), later), this.now(right));
   }
 
-  /** Each goes beside the last of its signals. Far from them, it would double the diagrams. */
+  /**
+   * Each goes beside the last of its signals. Far from them, it would double the diagrams. The parts
+   * of long sequences, such as a ∧ X (b ∧ X …), go last instead, and step by step.
+   */
   private variable(formula: Formula, isNext: boolean): Bdd {
     const varIndex = obtain(this.varIndices, 2 * formula.id + Number(isNext), () => {
       if (this.varIndices.size >= MOST_VARIABLES) throw new TooLarge('it has too many parts');
-      return this.rankOf(formula) * MOST_VARIABLES + this.varIndices.size;
+      const steps = this.stepsIn(formula);
+      const rank = steps >= LONG_SEQUENCE ? MOST_VARIABLES + steps : this.rankOf(formula);
+      return rank * MOST_VARIABLES + this.varIndices.size;
     });
     this.variables.set(varIndex, { formula, isNext });
     return this.bdds.variable(varIndex);
+  }
+
+  /** How deep X is nested, where an X right around another does not count. */
+  private stepsIn(formula: Formula): number {
+    if (formula.isPropositional || !isBounded(formula)) return 0;
+    return obtain(this.steps, formula, () => {
+      const { op, operands } = formula;
+      const own = Number(op === 'next' && operands[0].op !== 'next');
+      return operands.reduce((most, operand) => Math.max(most, own + this.stepsIn(operand)), 0);
+    });
   }
 
   /** Signals rank in order of appearance. */

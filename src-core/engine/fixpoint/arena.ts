@@ -20,6 +20,7 @@ export const FIRST_VARIABLE = 1_000;
 const MOST_ACCEPTANCE_NODES = 200_000;
 /** A conjunction or disjunction over more variables is taken apart to see which belong together. */
 const SMALL_SET = 4;
+const SHORT_HISTORY = 3;
 
 /** Names that stay together in the order of variables, such as a signal and its history. */
 export type Order = readonly (readonly string[])[];
@@ -84,10 +85,17 @@ export class Design {
       if (set.length > SMALL_SET) part.operands.forEach((operand) => parts.add(operand));
     }
     const heads = [...names].filter((name) => !owners.has(name));
-    return orderByAffinity(heads, sets).map((name) => [
-      ...(histories.get(name) ?? []).toReversed(),
-      name,
-    ]);
+    const signals = orderByAffinity(heads, sets);
+    const pastOf = (name: string): readonly string[] => histories.get(name) ?? [];
+    const near = (name: string): number => (pastOf(name).length > SHORT_HISTORY ? 1 : Infinity);
+    // Long histories are shift registers, in which the values of one step belong together.
+    const far = signals
+      .flatMap((name) => [...pastOf(name).entries()].slice(near(name)))
+      .sort(([one], [other]) => one - other);
+    return [
+      ...signals.map((name) => [...pastOf(name).slice(0, near(name)).reverse(), name]),
+      ...far.map(([, latch]) => [latch]),
+    ];
   }
 }
 

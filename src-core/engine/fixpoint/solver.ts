@@ -54,6 +54,7 @@ export class Solver {
   /** Whether the outputs can ever decide that the game is won for good. */
   canEndGame = false;
   private readonly tree: ZielonkaTree;
+  private readonly failingSteps = new Map<string, Bdd>();
 
   /** Unless it `mayEndGame`, the controller never does so by choice, as breaking an assumption would. */
   constructor(
@@ -126,8 +127,9 @@ export class Solver {
     return this.mayEndGame ? ONE : forced;
   }
 
-  private solve(game: Subgame): Plan {
+  private solve(given: Subgame): Plan {
     this.pause(WORK_PER_NODE);
+    const game = { ...given, failures: this.failuresIn(given) };
     const { winner, children } = this.tree.nodeFor(game.acceptance, game.failures);
     // Staying in the subgame is quick to solve, and bounds the rest.
     const isWorthIt = children.length === 0 ? winner === CONTROLLER : game.within === ONE;
@@ -135,6 +137,14 @@ export class Solver {
     if (winner !== CONTROLLER) return this.leastFixpoint({ ...game, within }, children);
     if (children.length > 0) return this.greatestFixpoint({ ...game, within }, children);
     return { region: within, round: [{ steps: game.steps, into: this.arena.into(within) }] };
+  }
+
+  /** A leaf that cannot fail in the steps would only make the tree deeper. */
+  private failuresIn({ steps, failures }: Subgame): Failures {
+    const { arena } = this;
+    const canFail = (leaf: VarIndex): boolean =>
+      obtain(this.failingSteps, `${steps} ${leaf}`, () => arena.bdds.and(steps, arena.failureOf(leaf))) !== ZERO;
+    return new Set([...failures].filter(canFail));
   }
 
   private safeRegion(game: Subgame): Bdd {

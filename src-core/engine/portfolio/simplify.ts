@@ -6,10 +6,12 @@ import type { Circuit } from '../../controller/machine/circuit';
 import type { Machine } from '../../controller/machine/machine';
 import { junctionOf, MOST_VARIABLES, translation } from '../../logic/bdd/functions';
 import { BddManager, ONE, ZERO, type Bdd, type Pause } from '../../logic/bdd/manager';
-import { signalsOf, type Formula } from '../../logic/ltl/formula';
-import { alwaysBody, type NormalForms } from '../../logic/ltl/normal-forms';
+import { signalsOf, type Formula, type Junction } from '../../logic/ltl/formula';
+import { alwaysBody, eventuallyBody, type NormalForms } from '../../logic/ltl/normal-forms';
 import { helpfulValues } from '../alphabet';
 import type { GameFormulas } from '../symbolic/automaton';
+import { persistentBody } from '../symbolic/leaves';
+import { rewrite } from '../symbolic/rewrite';
 
 const MOST_NODES = 100_000;
 
@@ -29,7 +31,7 @@ export function simplified(
   const inputs = new Set(given.inputs);
   const constrained = signalsOf(invariants);
   const fixed = new Map<string, boolean>();
-  for (let { goal } = given; ; goal = withValues(forms, goal, fixed)) {
+  for (let goal = withPlainLimits(forms, given.goal); ; goal = withValues(forms, goal, fixed)) {
     goal = unlessTooLarge(() => underInvariants({ ...given, goal }, pause)) ?? goal;
     const unate = [...helpfulValues([goal])].filter(
       ([signal, values]) => values.size === 1 && !constrained.has(signal) && !kept.has(signal),
@@ -37,6 +39,23 @@ export function simplified(
     if (unate.length === 0) return { formulas: { ...given, goal }, fixed };
     for (const [signal, values] of unate) fixed.set(signal, values.has(!inputs.has(signal)));
   }
+}
+
+/** GF (a ∨ X b ∨ c U d) is GF (a ∨ b ∨ d), and FG (a ∧ X b ∧ c R d) is FG (a ∧ b ∧ d). */
+function withPlainLimits(forms: NormalForms, goal: Formula): Formula {
+  const plain = (body: Formula, op: Junction): Formula => {
+    const { operands } = body;
+    if (body.op === 'next' || body.op === (op === 'or' ? 'until' : 'release'))
+      return plain(operands[operands.length - 1], op);
+    if (body.op !== op || body.isPropositional) return body;
+    return forms.junction(op, operands.map((operand) => plain(operand, op)));
+  };
+  const eventually = (f: Formula): Formula => forms.temporal('until', forms.pool.true, f);
+  return rewrite(forms, goal, (_part, _operands, part) => {
+    const [recurring, lasting] = [eventuallyBody(alwaysBody(part)), persistentBody(part)];
+    if (recurring) return forms.always(eventually(plain(recurring, 'or')));
+    return lasting ? eventually(forms.always(plain(lasting, 'and'))) : part;
+  });
 }
 
 /** The machine with some more outputs, which are always true. */

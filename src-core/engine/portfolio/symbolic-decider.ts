@@ -78,7 +78,7 @@ export class SymbolicDecider implements Decider {
     const portfolio =
       lastWon && isAtLeast(lastWon.choice, choice) ? lastWon.portfolio : this.decide(choice);
     if (!portfolio.isWon) throw new InternalError('A game that was won has no strategy');
-    return portfolio.build(this.task.takesCircuit);
+    return portfolio.build();
   }
 
   private decide(choice: Choice, mostEffort = this.effort.round): Portfolio {

@@ -79,7 +79,7 @@ test.each(['states', 'sets', 'eager', 'unassuming'])('a race that "%s" leads is 
     const specification = specified(rules);
     const race = new Portfolio(prepare(specification), [], noPause, 1e9, { name, share: 1 });
     expect(race.isWon).toBe(isRealizable(specification));
-    if (race.isWon) expect(failuresOf(specification, race.build(true))).toBeUndefined();
+    if (race.isWon) expect(failuresOf(specification, race.build())).toBeUndefined();
   });
 });
 
