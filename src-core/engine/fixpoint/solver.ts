@@ -143,7 +143,9 @@ export class Solver {
   private failuresIn({ steps, failures }: Subgame): Failures {
     const { arena } = this;
     const canFail = (leaf: VarIndex): boolean =>
-      obtain(this.failingSteps, `${steps} ${leaf}`, () => arena.bdds.and(steps, arena.failureOf(leaf))) !== ZERO;
+      obtain(this.failingSteps, `${steps} ${leaf}`, () =>
+        arena.bdds.and(steps, arena.failureOf(leaf)),
+      ) !== ZERO;
     return new Set([...failures].filter(canFail));
   }
 

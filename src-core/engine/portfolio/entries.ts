@@ -25,7 +25,12 @@ export interface Entry {
   game?: Game;
 }
 
-export function entriesFor(task: SynthesisTask, choice: Choice, race: Race, order?: Order): Entry[] {
+export function entriesFor(
+  task: SynthesisTask,
+  choice: Choice,
+  race: Race,
+  order?: Order,
+): Entry[] {
   // Fixing one of these at its best value would defeat the assumptions.
   const kept = new Set(assumedOutputsOf(task));
   const seen = new Set<Formula>();

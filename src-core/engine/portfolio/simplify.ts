@@ -48,7 +48,10 @@ function withPlainLimits(forms: NormalForms, goal: Formula): Formula {
     if (body.op === 'next' || body.op === (op === 'or' ? 'until' : 'release'))
       return plain(operands[operands.length - 1], op);
     if (body.op !== op || body.isPropositional) return body;
-    return forms.junction(op, operands.map((operand) => plain(operand, op)));
+    return forms.junction(
+      op,
+      operands.map((operand) => plain(operand, op)),
+    );
   };
   const eventually = (f: Formula): Formula => forms.temporal('until', forms.pool.true, f);
   return rewrite(forms, goal, (_part, _operands, part) => {

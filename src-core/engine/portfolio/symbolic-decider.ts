@@ -83,13 +83,7 @@ export class SymbolicDecider implements Decider {
 
   private decide(choice: Choice, mostEffort = this.effort.round): Portfolio {
     if (this.spent > this.effort.inAll) throw new TooLarge('the choices take too much work');
-    const portfolio = new Portfolio(
-      this.task,
-      choice,
-      this.pause,
-      mostEffort,
-      this.favourite,
-    );
+    const portfolio = new Portfolio(this.task, choice, this.pause, mostEffort, this.favourite);
     this.favourite = portfolio.favourite;
     this.spent += portfolio.work;
     return portfolio;
