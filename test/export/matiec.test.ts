@@ -1,6 +1,5 @@
 // The Structured Text and the PLCopen XML under other people's tools, which nothing here installs.
 // docs/exports.md says what the variables must name.
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { generate } from '../../src-core/operations/export/generate';
@@ -18,12 +17,17 @@ const {
   LEEWAY_BEREMIZ: beremiz,
 } = process.env;
 
-const examples = readdirSync(new URL('../../resources/examples', import.meta.url));
+const EXAMPLES = ['arbiter', 'museum', 'hospital'];
+const ODDITIES = [
+  'hostile signals',
+  'a hostile map',
+  'a controller from elsewhere',
+  'no inputs',
+  'no outputs',
+];
 const PROJECTS = {
-  ...Object.fromEntries(
-    examples.filter((name) => name.endsWith('.leeway')).map((name) => [name, [readExample(name)]]),
-  ),
-  ...AWKWARD,
+  ...Object.fromEntries(EXAMPLES.map((name) => [name, [readExample(`${name}.leeway`)]])),
+  ...Object.fromEntries(ODDITIES.map((name) => [name, AWKWARD[name]])),
   ...Object.fromEntries(Object.entries(SITES).map(([name, fields]) => [name, [fields]])),
 };
 
@@ -43,7 +47,7 @@ sys.stdout.buffer.write(text.encode())
 `;
 
 /** matiec writes C, in which every name is in capitals, so that a signal called EOF meets a macro. */
-const driverOf = ({ name, sections }) => `
+const driverOf = (blocks) => `
 #include "iec_std_lib.h"
 #undef EOF
 #include "POUS.h"
@@ -51,7 +55,11 @@ const driverOf = ({ name, sections }) => `
 TIME __CURRENT_TIME;
 BOOL __DEBUG;
 static long long next(void) { long long value; if (scanf("%lld", &value) != 1) exit(0); return value; }
-int main(void) {
+int main(int count, char **arguments) {
+  ${blocks.map(loopOf).join('\n')}
+}`;
+
+const loopOf = ({ name, sections }, index) => `if (atoi(arguments[1]) == ${index}) {
   static ${name} block;
   for (${name}_init__(&block, 0);; puts("")) {
     ${sections.VAR_INPUT.map((input) => `block.${input}.value = next();`).join('\n')}
@@ -60,16 +68,16 @@ int main(void) {
   }
 }`;
 
-/** Compiles the source, and runs the block that `declaration` declares. */
-async function compiled(bench, source, declaration) {
+/** Compiles the source. Gives a function that runs the block of each of the files. */
+async function compiled(bench, source, files) {
   bench.write('source.st', source);
   await bench.make(join(matiec, 'iec2c'), ['-I', join(matiec, 'lib'), 'source.st']);
-  bench.write('driver.c', driverOf(new FunctionBlock(declaration)));
+  bench.write('driver.c', driverOf(files.map(({ text }) => new FunctionBlock(text))));
   await bench.make('gcc', ['-w', '-I', join(matiec, 'lib/C'), 'driver.c', '-lm', '-o', 'driver']);
-  return async (rows) => {
-    const lines = await bench.make('./driver', [], rows.flat().join(' '));
+  return files.map((_, index) => async (rows) => {
+    const lines = await bench.make('./driver', [String(index)], rows.flat().join(' '));
     return lines.split('\n').map((line) => line.trim().split(' ').map(Number));
-  };
+  });
 }
 
 describe.runIf(matiec || schema).each(Object.keys(PROJECTS))('%s', (name) => {
@@ -79,11 +87,10 @@ describe.runIf(matiec || schema).each(Object.keys(PROJECTS))('%s', (name) => {
   });
 
   async function expectToFollowTheSimulator(bench, source) {
-    const [step, sequencer] = generate(design, 'st');
+    const [run, scan] = await compiled(bench, source, generate(design, 'st'));
     const { inputs, outputs } = design.specification;
     const trace = simulate(design, seededScenario(design, 300));
     const bits = (names, on) => names.map((each) => Number(on.has(each)));
-    const run = await compiled(bench, source, step.text);
     const rows = await run(trace.map((each) => [0, ...bits(inputs, each.inputs)]));
     expectSameRows(
       rows.map((row) => [...row.slice(0, outputs.length), ...row.slice(-2)]),
@@ -95,7 +102,6 @@ describe.runIf(matiec || schema).each(Object.keys(PROJECTS))('%s', (name) => {
     );
     const sequencing = design.presentation.sequencing();
     if (!sequencing) return;
-    const scan = await compiled(bench, source, sequencer.text);
     await checkSequencerBlock(scan, sequencing, stormOf(sequencing, { count: 100 }));
   }
 

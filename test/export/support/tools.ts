@@ -97,7 +97,7 @@ function buildPython(design) {
 const libraries = new Map();
 
 /** The compiler runs in this process, which spares reading its libraries again for each export. */
-export function compileTypescript(bench, name) {
+export function compileTypescript(bench, name, isChecked = true) {
   const { options } = ts.convertCompilerOptionsFromJson(
     {
       ...{
@@ -110,6 +110,7 @@ export function compileTypescript(bench, name) {
     },
     bench.folder,
   );
+  if (!isChecked) Object.assign(options, { noCheck: true, noLib: true, lib: undefined });
   const host = ts.createCompilerHost(options);
   const read = host.getSourceFile;
   host.getSourceFile = (path, ...rest) =>
@@ -117,7 +118,7 @@ export function compileTypescript(bench, name) {
       ? obtain(libraries, path, () => read(path, ...rest))
       : read(path, ...rest);
   const program = ts.createProgram([join(bench.folder, name)], options, host);
-  const diagnostics = ts.getPreEmitDiagnostics(program);
+  const diagnostics = isChecked ? ts.getPreEmitDiagnostics(program) : [];
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host));
   program.emit();
 }
@@ -173,10 +174,10 @@ export const RUNNERS = [
   {
     target: 'typescript',
     tools: [],
-    build(design) {
+    build(design, isChecked) {
       const bench = new Bench(design, 'typescript');
       const [name] = bench.named(/_timed/);
-      compileTypescript(bench, name);
+      compileTypescript(bench, name, isChecked);
       return (args, events) =>
         bench.run(process.execPath, [name.replace(/ts$/, 'js'), ...args], events);
     },
