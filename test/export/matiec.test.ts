@@ -3,6 +3,7 @@
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { generate } from '../../src-core/operations/export/generate';
+import { readCase } from '../core/support/engine';
 import { AWKWARD } from './support/awkward';
 import { checkSequencerBlock, expectSameRows, readBack } from './support/blocks';
 import { designFor, readExample, seededScenario, simulate } from './support/designs';
@@ -28,6 +29,7 @@ const ODDITIES = [
 const PROJECTS = {
   ...Object.fromEntries(EXAMPLES.map((name) => [name, [readExample(`${name}.leeway`)]])),
   ...Object.fromEntries(ODDITIES.map((name) => [name, AWKWARD[name]])),
+  'data-centre-4': [readCase('sites/data-centre-4.leeway')],
   ...Object.fromEntries(Object.entries(SITES).map(([name, fields]) => [name, [fields]])),
 };
 

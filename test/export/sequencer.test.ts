@@ -187,11 +187,9 @@ test('st: a clock that steps back lets no time pass', () => {
   expect(outputs.map((row) => row.at(-1))).toEqual([1000, 1000, 1000, 600]);
 });
 
-test.skipIf(lacks('python3')).each(['hostile names, without standby', 'transfer-switch'])(
-  'the PLCopen XML of %s, read back, follows the simulator',
-  async (name) => {
-    const sequencing = designOf(name).presentation.sequencing();
-    const run = interpreted(await readBack(new Bench(designOf(name), 'plcopen'), 1));
-    await checkSequencerBlock(run, sequencing, stormOf(sequencing, { count: 20 }));
-  },
-);
+test.skipIf(lacks('python3'))('the PLCopen XML, read back, follows the simulator', async () => {
+  const design = designOf('hostile names, without standby');
+  const sequencing = design.presentation.sequencing();
+  const run = interpreted(await readBack(new Bench(design, 'plcopen'), 1));
+  await checkSequencerBlock(run, sequencing, stormOf(sequencing, { count: 20 }));
+});

@@ -2,15 +2,13 @@ import { readCase } from '../../core/support/engine';
 import { AWKWARD } from './awkward';
 import { readExample } from './designs';
 
-const site = (name) => readCase(`sites/${name}.leeway`);
 const network = (fields) => ({ kind: 'power', version: 2, lines: [], ...fields });
 
 /** Networks that between them reach every corner of a sequencer's export. */
 export const SITES = {
   'transfer-switch': readExample('transfer-switch.leeway'),
-  'data-centre-4': site('data-centre-4'),
   'interlocks and a pickup delay': {
-    ...site('main-tie-main'),
+    ...readCase('sites/main-tie-main.leeway'),
     maxFaults: 1,
     timing: { pickupDelay: 0.5, returnDelay: 20 },
     hard: [
