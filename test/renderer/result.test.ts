@@ -68,6 +68,14 @@ describe('a saved result', () => {
     },
   );
 
+  it('shows the waits of the checker, never those of the file', async () => {
+    const saved = { ...best, waits: { bell: 99 } };
+    expect(await review(saved, { ...passed, waits: { bell: 4 } })).toMatchObject({
+      result: { waits: { bell: 4 } },
+    });
+    expect(await review(saved)).not.toHaveProperty('result.waits');
+  });
+
   it('is out of date for other rules', async () => {
     expect(await review({ ...best, fingerprint: 'other' })).toEqual({ state: 'outdated' });
     const impossible = { ...header, status: 'unrealizable', fingerprint: undefined };

@@ -1,5 +1,6 @@
 import type { Outcome } from '../../../src-core/api/api';
 import { InputError } from '../../../src-core/base/errors';
+import { patched } from '../../../src-core/base/records';
 import type { Verdict } from '../../../src-core/controller/check/verdict';
 import { validateResult, type Result } from '../../../src-core/engine/result';
 
@@ -8,7 +9,7 @@ export interface Answer {
   readonly state: 'answered';
   /** Its fingerprint is that of the rules which it answers. */
   readonly result: Result;
-  /** Then all but the controller's levels and value is only what the file says. */
+  /** Then all but the controller's levels, value and waits is only what the file says. */
   readonly isFromFile: boolean;
   readonly seconds?: number;
 }
@@ -19,7 +20,7 @@ export type ResultState =
   | { readonly state: 'none' | 'checking' | 'outdated' }
   | { readonly state: 'rejected'; readonly reasons: readonly string[] };
 
-/** Decides how much of a saved result to believe. It trusts no level or value in the file. */
+/** Decides how much of a saved result to believe. It trusts no level, value or wait in the file. */
 export async function reviewSaved(
   saved: unknown,
   fingerprint: string,
@@ -29,7 +30,7 @@ export async function reviewSaved(
   if (Array.isArray(claimed)) return { state: 'rejected', reasons: claimed };
   const isForTheseRules = claimed.fingerprint === fingerprint;
   if (claimed.status !== 'realizable') {
-    const { controller, levels, value, ...claims } = claimed;
+    const { controller, levels, value, waits, ...claims } = claimed;
     return isForTheseRules ? fromFile(claims) : { state: 'outdated' };
   }
   if (claimed.fingerprint !== undefined && !isForTheseRules) return { state: 'outdated' };
@@ -41,12 +42,12 @@ export async function reviewSaved(
   if (!verdict.verified) {
     return { state: 'rejected', reasons: verdict.failures.map(({ message }) => message) };
   }
-  const { value, levels } = verdict;
+  const { value, levels, waits } = verdict;
   const claims =
     isForTheseRules && String(claimed.value) === String(value)
       ? claimed
       : { format, version, status, controller, optimal: 'unproven' as const };
-  return fromFile({ ...claims, value, levels, fingerprint });
+  return fromFile(patched<Result>({ ...claims, value, levels, fingerprint }, { waits }));
 }
 
 function fromFile(result: Result): Answer {
