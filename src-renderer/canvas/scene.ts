@@ -44,6 +44,8 @@ export interface Shape extends Box {
   readonly isDashed?: boolean;
   /** It only holds the ends of wires, and takes no emphasis. */
   readonly isAnchor?: boolean;
+  /** A mark that stands for its owner in a simulation, as a body does for its node. */
+  readonly isButton?: boolean;
   /** Where a body can be dragged to another size: at all its walls, or at its two ends. */
   readonly handles?: 'walls' | 'ends';
   /** Hatching takes the place of a glyph. */
@@ -134,8 +136,8 @@ export function elementsIn({ bodies, wires }: Scene, box: Box): ElementKey[] {
   return (nodes.length > 0 ? nodes : links).map(({ key }) => key);
 }
 
-/** The box of a body, or the one around a wire. */
-export function boxOfElement({ bodies, wires }: Scene, key: ElementKey): Box | undefined {
+/** The box around an element's wire, or else that of its body or mark. */
+export function boxOfElement({ bodies, wires, marks }: Scene, key: ElementKey): Box | undefined {
   const wire = wires.find((candidate) => candidate.key === key);
-  return wire ? boundsOf(pointsOf(wire)) : bodies.find((body) => body.key === key);
+  return wire ? boundsOf(pointsOf(wire)) : [...bodies, ...marks].find((shape) => shape.key === key);
 }

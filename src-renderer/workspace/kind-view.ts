@@ -29,6 +29,8 @@ export interface KindView<P extends Project> {
   readonly objectives: readonly Objective['name'][];
   /** What a result marks on the drawing, besides the levels. */
   resultBadges(result: Result, project: P): Map<ElementKey, Badge>;
+  /** In the Result tab, under the verdict: what only this kind's results hold. */
+  readonly ResultFields: Component<{ project: P; result: Result }> | undefined;
   /** Above the list of rules: where they came from. */
   readonly RulesHeader: Component<{ editor: Editor<P> }> | undefined;
   readonly live: LiveView<P>;

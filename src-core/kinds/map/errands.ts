@@ -1,7 +1,6 @@
 import { groupBy } from '../../base/collections';
 import { transitionFinder, type Controller } from '../../controller/machine/controller';
-import type { Scenario } from '../../controller/simulation/scenario';
-import type { Simulator, Step, Trace } from '../../controller/simulation/simulator';
+import type { Step, Trace } from '../../controller/simulation/simulator';
 import { closingDoors } from './doors';
 import { roomIn } from './journey';
 import type { Job, MapProject } from './schema';
@@ -41,21 +40,6 @@ export function errandsAt(
     ? routeFrom(project, controller, step, inputs, carrying)
     : { route: [] };
   return { ...ahead, carrying, waiting };
-}
-
-/** The scenario with a call that begins in one step, and lasts until the robot serves it. */
-export function withCall(
-  simulator: Simulator,
-  scenario: Scenario,
-  job: Job,
-  from: number,
-): Scenario {
-  const call = callSignal(job.id);
-  const held = scenario.map((on, at) => (at < from || on.includes(call) ? on : [...on, call]));
-  const served = simulator
-    .run(held)
-    .findIndex((step, at) => at >= from && does(step, servedSignal(job)));
-  return served < 0 ? held : [...held.slice(0, served + 1), ...scenario.slice(served + 1)];
 }
 
 /** The fallback only repeats outputs, and does no work. */

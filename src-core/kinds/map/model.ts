@@ -6,6 +6,7 @@ import { addDoors, changeMapId, mergeMaps, removeFromMap } from './edits';
 import { doorKey, jobKey, roomKey } from './keys';
 import { mapLayout } from './layout';
 import { MapNames } from './names';
+import { poseProblems } from './poses';
 import { mapProblems } from './problems';
 import type { MapProject, Room } from './schema';
 import {
@@ -31,7 +32,7 @@ export const mapModel: DrawingModel<MapProject> = {
   nodes: ({ rooms }) => rooms.map((room) => ({ ...room, key: roomKey(room.id) })),
   elements,
   conditions,
-  problems: mapProblems,
+  problems: (project) => [...mapProblems(project), ...poseProblems(project)],
   layout: mapLayout,
   update: (project, changesOf) =>
     patched(project, {

@@ -19,9 +19,9 @@ export class MapNames {
     return this.jobs.get(id) ?? id;
   }
 
-  /** "the door d1 between Hall and Ward". */
+  /** "the door d1 between Hall and Ward". An id such as `door1` would only repeat the word. */
   door({ id, label, from, to }: Door): string {
-    const name = label?.trim() || id;
+    const name = label?.trim() || id?.replace(/^door\d+$/, '');
     return `the door ${name ? `${name} ` : ''}between ${this.room(from)} and ${this.room(to)}`;
   }
 }

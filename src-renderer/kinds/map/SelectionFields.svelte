@@ -1,6 +1,8 @@
 <script lang="ts">
   import { counted } from '../../../src-core/base/words';
   import { editRooms } from '../../../src-core/kinds/map/edits';
+  import { jobKey } from '../../../src-core/kinds/map/keys';
+  import { setCloses } from '../../../src-core/kinds/map/mission-edits';
   import type { MapProject, Room } from '../../../src-core/kinds/map/schema';
   import { roomBox, usualRoomSize } from '../../../src-core/kinds/map/sizes';
   import { distinctNames } from '../../../src-core/project/editing/names';
@@ -20,11 +22,20 @@
     selectedRooms,
     type Switch,
   } from './commands';
+  import JobFields from './jobs/JobFields.svelte';
+  import RoomJobs from './jobs/RoomJobs.svelte';
+  import MaxShutField from './MaxShutField.svelte';
+  import PoseFields from './PoseFields.svelte';
 
   const SENSORS = [
     ['', 'None'],
     ['yield', 'Should not enter while occupied'],
     ['blocks', 'Must not enter while occupied'],
+  ] as const;
+  const CLOSING = [
+    ['', 'Never'],
+    ['briefly', 'Briefly: the robot may wait for it'],
+    ['lasting', 'May stay shut: the robot goes round'],
   ] as const;
 
   const { editor }: { editor: Editor<MapProject> } = $props();
@@ -32,6 +43,7 @@
   const { project, selection } = $derived(editor);
   const rooms = $derived(selectedRooms(editor));
   const doors = $derived(selectedDoors(editor));
+  const jobs = $derived(project.jobs?.filter(({ id }) => selection.has(jobKey(id))) ?? []);
   const usual = $derived(usualRoomSize(project));
   const keyRooms = $derived(
     [...distinctNames(project.rooms)]
@@ -91,10 +103,21 @@
       />
     </div>
   </Section>
+  <RoomJobs {project} {rooms} />
+  {#key rooms[0].id}<PoseFields {editor} {rooms} />{/key}
 {/if}
 {#if doors.length > 0}
   <Section title={doors.length > 1 ? counted(doors.length, 'door') : 'Door'}>
+    <SelectField
+      label="Closes"
+      value={shared(doors, (door) => door.closes ?? '')}
+      options={CLOSING}
+      onchoose={(closes) =>
+        removeWithCare(editor, questions, (old) => setCloses(old, selection, closes || undefined))}
+    />
+    {#if doors.some(({ closes }) => closes === 'lasting')}<MaxShutField {editor} />{/if}
     {@render checks(doorSwitches(editor))}
     <CommandButton id="edit.reverse" look="text" />
   </Section>
 {/if}
+{#if jobs.length > 0}<JobFields {editor} {jobs} />{/if}

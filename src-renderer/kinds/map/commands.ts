@@ -1,14 +1,16 @@
 import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
 import Ban from '@lucide/svelte/icons/ban';
 import MoveRight from '@lucide/svelte/icons/move-right';
+import Package from '@lucide/svelte/icons/package';
 import Route from '@lucide/svelte/icons/route';
 import { patched } from '../../../src-core/base/records';
 import { editRooms, reverseDoors, setOneWay, setOnTour } from '../../../src-core/kinds/map/edits';
 import { doorKey, roomKey } from '../../../src-core/kinds/map/keys';
+import { addJob } from '../../../src-core/kinds/map/mission-edits';
 import type { Door, MapProject, Room } from '../../../src-core/kinds/map/schema';
 import type { Command } from '../../ui/command';
 import type { Editor } from '../../workspace/editor/editor.svelte';
-import { ROOM_ICONS } from './icons';
+import { JOB_ICONS, ROOM_ICONS } from './icons';
 
 /** In the order of choosing. */
 export function selectedRooms({ project, selection }: Editor<MapProject>): Room[] {
@@ -45,6 +47,14 @@ export function roomSwitches(editor: Editor<MapProject>): Switch[] {
       set: (project, isOn) => patched(project, { start: isOn ? ids()[0] : undefined }),
     },
     {
+      id: 'edit.home',
+      label: 'Home',
+      icon: ROOM_ICONS.home,
+      hint: 'It waits here when nothing calls.',
+      states: () => (ids().length === 1 ? [ids()[0] === editor.project.home] : []),
+      set: (project, isOn) => patched(project, { home: isOn ? ids()[0] : undefined }),
+    },
+    {
       id: 'edit.tour',
       label: 'Tour stop',
       icon: Route,
@@ -74,6 +84,29 @@ export function doorSwitches(editor: Editor<MapProject>): Switch[] {
   ];
 }
 
+/** These make jobs without a pointer. */
+function jobCommands(editor: Editor<MapProject>): Command[] {
+  const ids = (): string[] => selectedRooms(editor).map(({ id }) => id);
+  return [
+    {
+      id: 'edit.call',
+      label: 'Add a call here',
+      icon: JOB_ICONS.call,
+      shortcuts: ['Shift+B'],
+      isAvailable: () => ids().length === 1,
+      run: () => editor.attempt((project) => addJob(project, ids()[0])),
+    },
+    {
+      id: 'edit.delivery',
+      label: 'Add a delivery',
+      icon: Package,
+      shortcuts: ['Shift+J'],
+      isAvailable: () => ids().length === 2,
+      run: () => editor.attempt((project) => addJob(project, ids()[1], ids()[0])),
+    },
+  ];
+}
+
 export function mapCommands(editor: Editor<MapProject>): Command[] {
   const toggles = [...roomSwitches(editor), ...doorSwitches(editor)].map(
     ({ id, label, icon, states, set }): Command => ({
@@ -87,6 +120,7 @@ export function mapCommands(editor: Editor<MapProject>): Command[] {
   );
   return [
     ...toggles,
+    ...jobCommands(editor),
     {
       id: 'edit.reverse',
       label: 'Reverse direction',

@@ -2,20 +2,25 @@ import ArrowRight from '@lucide/svelte/icons/arrow-right';
 import { between, distance, plus, type Box, type Point } from '../../../src-core/base/geometry';
 import { doorKey, roomKey } from '../../../src-core/kinds/map/keys';
 import type { Door } from '../../../src-core/kinds/map/schema';
+import { roundIcon } from '../../canvas/badges';
 import { strokesOf } from '../../canvas/glyphs';
 import { LAYER, type Glyph, type Shape, type Wire } from '../../canvas/scene';
 import { linkLabel } from '../../canvas/text';
+import { DOOR_ICONS } from './icons';
 import { headingOf, passageBetween, type Passage } from './passage';
 import { isRoomy, scaleOf, WALL } from './proportions';
 
 const DOOR_WIDTH = 22;
 const LANE_WIDTH = 2;
+const LEAF_LENGTH = 40;
 const LEAST_SYMBOL_SIZE = 14;
 /** In degrees. Symbols at about one angle share an image. */
 const ANGLE_STEP = 5;
 
 const SWING = '<path d="M0 1.2H23"/><path d="M23 1A23 23 0 0 1 0 24" stroke-width="1"/>';
+const LEAF = '<path d="M12 1.5V22.5" stroke-dasharray="1 3" stroke-width="1.4"/>';
 const ARROW = strokesOf(ArrowRight);
+const CLOSING = { briefly: strokesOf(DOOR_ICONS.briefly), lasting: strokesOf(DOOR_ICONS.lasting) };
 
 /** A door is an opening in a shared wall, a corridor, or a plain lane between waypoints. */
 interface Way extends Passage {
@@ -31,7 +36,10 @@ export function drawDoor(
   boldness: number,
 ): { wire: Wire; marks: Shape[] } {
   const way = wayBetween(from, to, boldness);
-  return { wire: floorOf(door, way, boldness), marks: marksOf(door, way, boldness) };
+  return {
+    wire: floorOf(door, way, boldness),
+    marks: [...closingMarksOf(door, way, boldness), ...marksOf(door, way, boldness)],
+  };
 }
 
 function wayBetween(from: Box, to: Box, boldness: number): Way {
@@ -66,8 +74,7 @@ function marksOf(door: Door, way: Way, boldness: number): Shape[] {
   const owner = doorKey(door);
   const middle = between(way.from, way.to);
   const size = door.oneWay ? Math.max(way.width, LEAST_SYMBOL_SIZE * boldness) : way.width;
-  const degrees = (Math.atan2(way.heading.y, way.heading.x) * 180) / Math.PI;
-  const angle = Math.round(degrees / ANGLE_STEP) * ANGLE_STEP;
+  const angle = angleOf(way);
   const symbol = (at: Point, markup: string, ink: Glyph['ink']): Shape => ({
     key: `${owner} symbol`,
     owner,
@@ -77,10 +84,39 @@ function marksOf(door: Door, way: Way, boldness: number): Shape[] {
     layer: LAYER.mark,
     glyph: { markup, ink, size, angle },
   });
-  const label = linkLabel(owner, plus(middle, { x: 0, y: size }), door.label);
+  const below = door.closes ? Math.max(size, 26 * closingScaleOf(way, boldness)) : size;
+  const label = linkLabel(owner, plus(middle, { x: 0, y: below }), door.label);
   if (door.oneWay) return [symbol(middle, ARROW, 'accent'), ...label];
-  if (way.form !== 'opening') return label;
+  if (way.form !== 'opening' || door.closes) return label;
   return [symbol(ahead(middle, way, size / 2), SWING, 'wire'), ...label];
+}
+
+/** A leaf across the way, with a sign on it. On a one-way door the sign gives way to the arrow. */
+function closingMarksOf(door: Door, way: Way, boldness: number): Shape[] {
+  if (!door.closes) return [];
+  const [owner, middle] = [doorKey(door), between(way.from, way.to)];
+  const scale = closingScaleOf(way, boldness);
+  const size = LEAF_LENGTH * scale;
+  const { x, y } = way.heading;
+  const aside = door.oneWay ? (x < 0 ? -size : size) / 2 : 0;
+  const at = plus(middle, { x: y * aside, y: -x * aside });
+  const glyph = { markup: LEAF, ink: 'warn', size, angle: angleOf(way) } as const;
+  return [
+    { key: `${owner} leaf`, ...middle, width: size, height: size, layer: LAYER.mark, glyph },
+    {
+      ...roundIcon(`${owner} sign`, at, CLOSING[door.closes], 'warn', scale),
+      owner,
+      isButton: true,
+    },
+  ];
+}
+
+function closingScaleOf({ width }: Way, boldness: number): number {
+  return Math.max(width / DOOR_WIDTH, 0.8 * boldness);
+}
+
+function angleOf({ heading: { x, y } }: Way): number {
+  return Math.round((Math.atan2(y, x) * 180) / Math.PI / ANGLE_STEP) * ANGLE_STEP;
 }
 
 function ahead(point: Point, { heading }: Way, length: number): Point {

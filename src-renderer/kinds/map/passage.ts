@@ -34,7 +34,7 @@ export function headingOf(from: Box, to: Box, { from: start, isSquare }: Passage
   return leavesSideways ? { x: Math.sign(x), y: 0 } : { x: 0, y: Math.sign(y) };
 }
 
-function wallTowards(room: Box, target: Point): Point {
+export function wallTowards(room: Box, target: Point): Point {
   const { x, y } = minus(target, room);
   return between(
     room,

@@ -9,7 +9,7 @@ import { LAYER, type BadgeSpot, type Shape } from '../../canvas/scene';
 import { fittingSize, wrap } from '../../canvas/text';
 import type { Tone } from '../../ui/icon';
 import { ROOM_ICONS } from './icons';
-import { isRoomy, scaleOf, WALL } from './proportions';
+import { iconScaleOf, isRoomy, scaleOf, WALL } from './proportions';
 
 const NAME_SIZE = 13;
 const SEE_THROUGH_OPACITY = 0.45;
@@ -26,10 +26,12 @@ export function drawRoom(
   isSeeThrough: boolean,
   stop: number | undefined,
   isStart: boolean,
+  isHome: boolean,
   hasKey: boolean,
 ): { body: Shape; marks: Shape[]; badgeSpot: BadgeSpot } {
   const has: Record<keyof typeof ROOM_ICONS, unknown> = {
     start: isStart,
+    home: isHome,
     patrol: room.patrol,
     key: hasKey,
     lock: room.keyFrom,
@@ -75,7 +77,7 @@ function iconsOf(
   stop: number | undefined,
   traits: readonly string[],
 ): Shape[] {
-  const scale = Math.max(scaleOf(box), 0.8 * boldness);
+  const scale = iconScaleOf(box, boldness);
   const { left, top } = edgesOf(box);
   const inset = box.height >= 60 * scale && isRoomy(box) ? 15 * scale : 0;
   const at = (slot: number): Point => ({
@@ -83,7 +85,7 @@ function iconsOf(
     y: top + (isRoomy(box) ? inset : -7 * scale),
   });
   const toneOf = (trait: string): Tone =>
-    trait === 'start' || trait === 'patrol' ? 'accent' : 'neutral';
+    ['start', 'home', 'patrol'].includes(trait) ? 'accent' : 'neutral';
   return [
     ...(stop ? [stopNumber(`${key} stop`, at(0), stop, scale)] : []),
     ...traits.map((trait, index) =>

@@ -5,6 +5,7 @@ import { roomBox, usualRoomSize } from '../../../src-core/kinds/map/sizes';
 import { memoized } from '../../canvas/memoized';
 import type { Scene } from '../../canvas/scene';
 import { drawDoor } from './doors';
+import { jobTags } from './jobs/tags';
 import { drawRoom } from './rooms';
 
 /** Bolder walls and icons would hide the rooms. */
@@ -32,8 +33,8 @@ export function mapScene(project: MapProject, wanted: number, before = project):
   const isSeeThrough = project.floorPlan !== undefined;
   const rooms = project.rooms.map((room) => {
     const { id } = room;
-    const [isStart, hasKey] = [id === project.start, keyRooms.has(id)];
-    return roomShapes(room, boxes.get(id)!, boldness, isSeeThrough, stops.get(id), isStart, hasKey);
+    const roles = [id === project.start, id === project.home, keyRooms.has(id)] as const;
+    return roomShapes(room, boxes.get(id)!, boldness, isSeeThrough, stops.get(id), ...roles);
   });
   const doors = distinctDoors(project.doors).map((door) =>
     doorShapes(door, boxes.get(door.from)!, boxes.get(door.to)!, boldness),
@@ -44,7 +45,10 @@ export function mapScene(project: MapProject, wanted: number, before = project):
       .map(({ body }) => body)
       .sort((one, other) => other.width * other.height - one.width * one.height),
     wires: doors.map(({ wire }) => wire),
-    marks: [...doors, ...rooms].flatMap(({ marks }) => marks),
+    marks: [
+      ...[...doors, ...rooms].flatMap(({ marks }) => marks),
+      ...jobTags(project, boxes, boldness),
+    ],
     badgeSpots: new Map(rooms.map(({ body, badgeSpot }) => [body.key, badgeSpot])),
   };
 }

@@ -11,11 +11,11 @@ export const specView: KindView<SpecProject> = {
   ProjectFields: Signals,
   objectives: LEVEL_OBJECTIVES,
   resultBadges: () => new Map(),
+  ResultFields: undefined,
   RulesHeader: TlsfSource,
   timed: undefined,
   live: {
-    inputsTitle: 'Inputs',
-    hint: 'Click a switch to turn an input on or off.',
+    hint: () => 'Click a switch to turn an input on or off.',
     drawing: undefined,
   },
   drawing: undefined,

@@ -58,7 +58,7 @@
         {/each}
       </ol>
     {/if}
-    <p class="canvas-hint hint">{stage.tool.hint}</p>
+    <p class="canvas-hint hint">{stage.hint}</p>
     <ViewBar {stage} />
   </div>
 </div>

@@ -10,6 +10,7 @@
   import Backdrop from './Backdrop.svelte';
   import { elementUnder } from './gestures';
   import Handles from './Handles.svelte';
+  import OverlayFrame from './OverlayFrame.svelte';
   import { PointerInput } from './pointer.svelte';
   import RenameBox from './RenameBox.svelte';
 
@@ -64,7 +65,8 @@
   }
 
   function rename(event: MouseEvent): void {
-    if (action !== 'mark') stage.renaming = elementUnder(stage, pointer.inDrawing(event));
+    if (action === 'mark' || action === 'pair') return;
+    stage.renaming = elementUnder(stage, pointer.inDrawing(event));
   }
 
   /** While the pointer is down, no shortcut may change the project under the gesture. */
@@ -94,6 +96,9 @@
       lit={editor.pointed}
       {conflict}
     />
+    {#if stage.view.Overlay}
+      <OverlayFrame {viewport}><stage.view.Overlay {stage} project={editor.shown} /></OverlayFrame>
+    {/if}
   {/if}
   <!-- The application role takes keys and the pointer, though the linter does not know it. -->
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
@@ -145,7 +150,7 @@
     cursor: crosshair;
   }
 
-  .pointing:is(.select, .place, .mark) {
+  .pointing:is(.select, .place, .mark, .pair) {
     cursor: pointer;
   }
 </style>

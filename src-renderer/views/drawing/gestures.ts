@@ -14,7 +14,7 @@ import { moveBy } from '../../../src-core/operations/edit/drawing';
 import type { ElementKey } from '../../../src-core/specification/elements';
 import { bodyAt, elementAt, elementsIn, type Shape } from '../../canvas/scene';
 import type { Stage } from '../../workspace/editor/stage.svelte';
-import type { PlaceTool } from '../../workspace/editor/tools';
+import type { PairTool, PlaceTool } from '../../workspace/editor/tools';
 
 /** In pixels: how far a click may miss. */
 const SLACK = 5;
@@ -51,6 +51,7 @@ export function beginGesture(stage: Stage, at: Point, isAdding: boolean): Gestur
     const mark = (): void => editor.attempt((project) => tool.mark(project, body.key));
     return { click: mark, drop: mark };
   }
+  if (tool.action === 'pair' && body) return pair(stage, tool, body);
   return key ? move(stage, key, at, isAdding) : boxSelect(stage, at, isAdding);
 }
 
@@ -89,6 +90,30 @@ export function connect(stage: Stage, origin: Shape, grip?: Point): Gesture {
       // A selection that links start from stays, for the next drag.
       const isOnlyLink = keys.length === 1 && !editor.selection.has(origin.key);
       editor.attempt(() => ({ project, keys: isOnlyLink ? keys : [] }));
+    },
+  };
+}
+
+/** A second click on the first node lets go of it. */
+function pair(stage: Stage, tool: PairTool<Project>, body: Shape): Gesture {
+  const { editor, firstOfPair } = stage;
+  const finish = (first: ElementKey, second: ElementKey): void => {
+    stage.firstOfPair = undefined;
+    if (first !== second) editor.attempt((project) => tool.pair(project, first, second));
+  };
+  const click = (): void =>
+    firstOfPair ? finish(firstOfPair, body.key) : void (stage.firstOfPair = body.key);
+  return {
+    click,
+    drag(to) {
+      const target = bodyUnder(stage, to);
+      stage.sketch = { sources: [body], target: target ?? to };
+      editor.point(target ? [target.key] : []);
+    },
+    drop(at) {
+      const target = bodyUnder(stage, at);
+      if (target?.key === body.key) click();
+      else if (target) finish(body.key, target.key);
     },
   };
 }

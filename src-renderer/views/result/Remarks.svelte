@@ -8,9 +8,14 @@
 
   const { workspace, answer }: { workspace: Workspace; answer: Answer } = $props();
   const { editor, view } = $derived(workspace);
-  // Chatter and the faults of a conflict have places of their own in the panel.
+  // Chatter, waits and the faults of a conflict have places of their own in the panel.
   const remarks = $derived(
-    remarksOn(editor.project, { ...answer.result, chatter: undefined, faults: undefined }),
+    remarksOn(editor.project, {
+      ...answer.result,
+      chatter: undefined,
+      faults: undefined,
+      waits: undefined,
+    }),
   );
   const table = $derived(answer.result.controller && view.live.drawing?.table);
 </script>

@@ -25,7 +25,7 @@
   import SequencerFindings from './SequencerFindings.svelte';
 
   const { workspace }: { workspace: Workspace } = $props();
-  const { editor, synthesis, explainer } = $derived(workspace);
+  const { editor, synthesis, explainer, view } = $derived(workspace);
   const { run, answer } = $derived(synthesis);
   const timed = $derived(answer?.result.controller && workspace.timed);
   const summary = $derived(qualified(synthesis.summary, explainer.vacuityWarning));
@@ -63,6 +63,10 @@
 
 {#if core.length > 0}
   <Core {workspace} rules={core} />
+{/if}
+
+{#if answer && view.ResultFields}
+  <view.ResultFields project={editor.project} result={answer.result} />
 {/if}
 
 {#if specification.objective.steady}

@@ -45,9 +45,11 @@
     return on.length > 0 ? `Only ${listed(on, 'and')}` : scenarioNames.quiet;
   }
 
-  /** The words of a drawn input end in "is faulty" or "is occupied". */
+  /** The words of a drawn input end as "is faulty" does, or in "calls". */
   function denied(meaning: string, input: string): string {
-    return meaning === input ? `not ${input}` : meaning.replace(/ is (?=\w+$)/, ' is not ');
+    if (meaning === input) return `not ${input}`;
+    if (meaning.endsWith(' calls')) return meaning.replace(/calls$/, 'does not call');
+    return meaning.replace(/ is (?=\w+$)/, ' is not ');
   }
 
   function rowsOf({ from, to }: Arrow): ArrowRow[] {

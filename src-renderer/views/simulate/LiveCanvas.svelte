@@ -23,8 +23,8 @@
   const { signals } = $derived(simulation);
   const shown = paced(
     () => {
-      const { trace, cursor, step, broken } = simulation;
-      return { trace, cursor, step, broken };
+      const { controller, trace, cursor, step, broken } = simulation;
+      return { controller, trace, cursor, step, broken };
     },
     () => pauseFor(stage.scene),
   );
@@ -35,7 +35,7 @@
 
   function actionOn(key: ElementKey): string | undefined {
     const input = inputs.get(key);
-    return input && drawing.actionOn(input.subject, simulation.step.inputs.has(input.name));
+    return input && drawing.actionOn(input, simulation.step.inputs.has(input.name));
   }
 
   function elementsOfBroken(kind: RuleKind): Selection {

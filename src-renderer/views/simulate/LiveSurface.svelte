@@ -8,6 +8,7 @@
   import type { Stage } from '../../workspace/editor/stage.svelte';
   import Backdrop from '../drawing/Backdrop.svelte';
   import { elementUnder, pan } from '../drawing/gestures';
+  import OverlayFrame from '../drawing/OverlayFrame.svelte';
   import { PointerInput } from '../drawing/pointer.svelte';
   import ViewBar from '../drawing/ViewBar.svelte';
 
@@ -43,7 +44,11 @@
   let size = $state({ width: 0, height: 0 });
   let isFitted = $state(false);
   const pointer = $derived(new PointerInput(stage, () => surface));
-  const targets = $derived(stage.scene.bodies.filter(({ key }) => titleOf(key)));
+  const targets = $derived(
+    [...stage.scene.bodies, ...stage.scene.marks.filter(({ isButton }) => isButton)].filter(
+      ({ key, owner }) => titleOf(owner ?? key),
+    ),
+  );
   /** A wire has no box to point at, so the surface speaks for it. */
   const pointedWire = $derived(stage.scene.wires.find(({ key }) => editor.pointed.has(key)));
   const wireTitle = $derived(pointedWire && titleOf(pointedWire.key));
@@ -76,11 +81,7 @@
   <Backdrop {stage} hasGrid={false} />
   {#if isFitted}
     <Graph {viewport} {scene} lit={editor.pointed} {conflict} {compromise} />
-    <svg aria-hidden="true">
-      <g transform="translate({viewport.pan.x} {viewport.pan.y}) scale({viewport.zoom})">
-        {@render children()}
-      </g>
-    </svg>
+    <OverlayFrame {viewport} {children} />
   {/if}
   <!-- The application role takes keys and the pointer, though the linter does not know it. -->
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
@@ -102,7 +103,7 @@
     {#each targets as box (box.key)}
       {@const place = viewport.boxToScreen(box)}
       <div
-        title={titleOf(box.key)}
+        title={titleOf(box.owner ?? box.key)}
         style:left="{edgesOf(place).left}px"
         style:top="{edgesOf(place).top}px"
         style:width="{place.width}px"
@@ -115,18 +116,12 @@
 
 <style>
   .canvas,
-  .surface,
-  svg {
+  .surface {
     position: absolute;
     inset: 0;
     width: 100%;
     height: 100%;
     overflow: clip;
-  }
-
-  /* A layer of its own, so that what moves does not repaint what lies under it. */
-  svg {
-    will-change: transform;
   }
 
   .surface {

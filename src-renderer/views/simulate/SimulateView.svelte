@@ -70,7 +70,7 @@
         {:else}
           <Switchboard {simulation} />
         {/if}
-        {#if !realTime}<AssumptionFlag {simulation} hint={view.live.hint} />{/if}
+        {#if !realTime}<AssumptionFlag {simulation} hint={view.live.hint(editor.project)} />{/if}
       </div>
       <Splitter
         label="Height of the timeline"

@@ -13,6 +13,11 @@
   const { simulation, editor, view } = $derived(workspace);
   const { witness, signals, broken } = $derived(simulation);
   const readings = $derived(view.live.drawing?.readings(editor.project, simulation) ?? {});
+  const inputGroups = $derived(
+    Object.entries(view.live.drawing?.inputGroups(editor.project, signals.inputs) ?? {}).filter(
+      ([, inputs]) => inputs.length > 0,
+    ),
+  );
 
   function isQuestioned({ explain, elements }: Reading): boolean {
     return explain !== undefined && elements[0] === simulation.questioned;
@@ -21,15 +26,15 @@
 
 {#if witness}<WitnessCard {workspace} {witness} />{/if}
 
-{#if view.live.drawing && signals.inputs.length > 0}
-  <Section title={view.live.inputsTitle} note={simulation.held ? undefined : 'from this step on'}>
-    <ul class="switches">
-      {#each signals.inputs as input (input.name)}
+{#each inputGroups as [title, inputs] (title)}
+  <Section {title} note={simulation.held ? undefined : 'from this step on'}>
+    <ul class="switches" style:--groups={inputGroups.length}>
+      {#each inputs as input (input.name)}
         <li><InputSwitch {simulation} {input} /></li>
       {/each}
     </ul>
   </Section>
-{/if}
+{/each}
 
 {#each Object.entries(readings) as [title, items] (title)}
   <Section {title}>
@@ -65,7 +70,7 @@
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(150px, 1fr));
     /* A large network would push what the step means out of view. */
-    max-height: 25vh;
+    max-height: max(96px, 25vh / var(--groups));
     margin: 0 calc(-1 * var(--space-2));
     overflow-y: auto;
   }

@@ -5,7 +5,7 @@ import { readTable } from '../../../src-core/input/tables/table';
 
 const SAMPLE_ROWS = 50;
 /** An input of any network or map, so that a scenario of another project is known as one too. */
-const DRAWN_INPUT = /^(fault|occupied)_[a-z][a-z\d]*$/i;
+const DRAWN_INPUT = /^(fault|occupied|shut|call)_[a-z][a-z\d]*$/i;
 const COUNTERS = ['step', 'time', 'state'];
 
 interface Column {

@@ -30,7 +30,8 @@ export class Stage {
   readonly tools: readonly Tool<Project>[];
   readonly scene: Scene;
   readonly underlay: Underlay | undefined;
-  tool: Tool<Project> = $state.raw(SELECT_TOOL);
+  private inHand: Tool<Project> = $state.raw(SELECT_TOOL);
+  private picked: ElementKey | undefined = $state();
   snapsToGrid = $state(true);
   sketch: Sketch | undefined = $state.raw();
   renaming: ElementKey | undefined = $state();
@@ -44,6 +45,30 @@ export class Stage {
     this.tools = [SELECT_TOOL, PAN_TOOL, ...view.tools];
     this.scene = $derived(view.scene(editor.shown, this.viewport.boldness, editor.project));
     this.underlay = $derived(view.underlay?.of(editor.shown));
+  }
+
+  get tool(): Tool<Project> {
+    return this.inHand;
+  }
+
+  set tool(tool: Tool<Project>) {
+    this.inHand = tool;
+    this.picked = undefined;
+  }
+
+  /** The node that a tool for pairs has taken first, for as long as it stays selected. */
+  get firstOfPair(): ElementKey | undefined {
+    return this.picked && this.editor.selection.has(this.picked) ? this.picked : undefined;
+  }
+
+  set firstOfPair(key: ElementKey | undefined) {
+    this.picked = key;
+    this.editor.select(key ? [key] : []);
+  }
+
+  get hint(): string {
+    const { tool } = this;
+    return tool.action === 'pair' && this.firstOfPair ? tool.secondHint : tool.hint;
   }
 
   /** The tool in hand if it connects, else the drawing's usual one. */

@@ -41,11 +41,23 @@ export interface ConnectTool<P> extends ToolFace {
 
 export interface MarkTool<P> extends ToolFace {
   readonly action: 'mark';
-  mark(project: P, node: ElementKey): P;
+  mark(project: P, node: ElementKey): P | Edited<P>;
+}
+
+/** Takes two nodes in order, by two clicks or by a drag. */
+export interface PairTool<P> extends ToolFace {
+  readonly action: 'pair';
+  /** Takes the place of `hint` after the first click. */
+  readonly secondHint: string;
+  pair(project: P, first: ElementKey, second: ElementKey): Edited<P>;
 }
 
 export type Tool<P> =
-  PlaceTool<P> | ConnectTool<P> | MarkTool<P> | (ToolFace & { readonly action: 'select' | 'pan' });
+  | PlaceTool<P>
+  | ConnectTool<P>
+  | MarkTool<P>
+  | PairTool<P>
+  | (ToolFace & { readonly action: 'select' | 'pan' });
 
 export const SELECT_TOOL = {
   action: 'select',

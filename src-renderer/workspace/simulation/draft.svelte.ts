@@ -1,3 +1,4 @@
+import type { Request } from '../../../src-core/controller/simulation/requests';
 import type { Scenario } from '../../../src-core/controller/simulation/scenario';
 import type { Project } from '../../../src-core/kinds/kinds';
 import {
@@ -13,6 +14,8 @@ import type { Witness } from '../result/witness';
 /** The inputs that the simulator plays. */
 export interface LoadedScenario {
   readonly scenario: Scenario;
+  /** The calls that were made by hand, on top of the scenario. */
+  readonly requests?: readonly Request[];
   /** Absent in a free run, which has no end. */
   readonly name?: string;
   /** It is no longer what was loaded under its name. */

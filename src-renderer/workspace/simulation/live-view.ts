@@ -1,7 +1,8 @@
 import type { Component, Snippet } from 'svelte';
+import type { Controller } from '../../../src-core/controller/machine/controller';
 import type { Step, Trace } from '../../../src-core/controller/simulation/simulator';
 import type { Project } from '../../../src-core/kinds/kinds';
-import type { ElementKey } from '../../../src-core/specification/elements';
+import type { ElementKey, SignalWords } from '../../../src-core/specification/elements';
 import type { Specification } from '../../../src-core/specification/specification';
 import type { Ink } from '../../canvas/palette';
 import type { Scene, Shape } from '../../canvas/scene';
@@ -11,6 +12,7 @@ import type { Simulation } from './simulation.svelte';
 
 /** One step of a run, with the steps around it. */
 export interface Moment {
+  readonly controller: Controller | undefined;
   readonly trace: Trace;
   readonly cursor: number;
   readonly step: Step;
@@ -46,15 +48,15 @@ export interface Reading {
 
 /** How one kind of project looks while it is simulated. */
 export interface LiveView<P extends Project> {
-  /** The heading above the switches of its inputs. */
-  readonly inputsTitle: string;
-  readonly hint: string;
+  hint(project: P): string;
   readonly drawing: LiveDrawing<P> | undefined;
 }
 
 export interface LiveDrawing<P extends Project> {
+  /** The switches of the Step tab, by their headings. */
+  inputGroups(project: P, inputs: readonly SignalWords[]): Record<string, readonly SignalWords[]>;
   /** What a click on an input's element does, such as "Repair P1". */
-  actionOn(subject: string, isOn: boolean): string;
+  actionOn(input: SignalWords, isOn: boolean): string;
   /** What to say after a click on an element that has no input, if anything. */
   whyNoInput(project: P, element: ElementKey, name: string): string | undefined;
   /** Restyles the still scene for one step. */

@@ -2,17 +2,20 @@ import { clamp } from '../../../src-core/base/geometry';
 import { LIMITS } from '../../../src-core/base/limits';
 import type { Controller } from '../../../src-core/controller/machine/controller';
 import { Judge } from '../../../src-core/controller/simulation/judge';
+import { withdrawn, withRequests } from '../../../src-core/controller/simulation/requests';
 import {
   quietScenario,
   resized,
   unrolled,
+  withInput,
   withInputFlipped,
   type Scenario,
+  type Span,
 } from '../../../src-core/controller/simulation/scenario';
 import { type Step, type Trace } from '../../../src-core/controller/simulation/simulator';
 import { describeSignals } from '../../../src-core/operations/simulate/signals';
 import { simulatorOf } from '../../../src-core/operations/simulate/simulator';
-import type { ElementKey } from '../../../src-core/specification/elements';
+import type { ElementKey, SignalWords } from '../../../src-core/specification/elements';
 import type { Rule } from '../../../src-core/specification/specification';
 import type { Editor } from '../editor/editor.svelte';
 import { rulesByLevel } from '../result/annotations';
@@ -83,12 +86,25 @@ export class Simulation {
   });
 
   /** The project may have lost inputs since the scenario was made. */
-  readonly scenario: Scenario = $derived.by(() => {
+  private readonly given: Scenario = $derived.by(() => {
     const isKnown = (input: string): boolean => this.editor.specification.inputs.includes(input);
     return this.draft.loaded.scenario.map((on) => (on.every(isKnown) ? on : on.filter(isKnown)));
   });
 
-  readonly signals = $derived.by(() => describeSignals(this.editor.project));
+  readonly scenario: Scenario = $derived.by(() => {
+    const { given, simulator, controller } = this;
+    const requests = this.draft.loaded.requests?.filter((r) => this.answerTo(r.input) === r.answer);
+    if (!simulator || !requests?.length) return given;
+    return withRequests(given, requests, simulator, controller!.initial);
+  });
+
+  /** Calls come first, in the timeline and on the digit keys, since nothing moves without one. */
+  readonly signals = $derived.by(() => {
+    const { inputs, outputs } = describeSignals(this.editor.project);
+    const rank = ({ name }: SignalWords): number => (this.answerTo(name) ? 0 : 1);
+    return { inputs: inputs.toSorted((one, other) => rank(one) - rank(other)), outputs };
+  });
+
   readonly judge = $derived.by(() => new Judge(this.editor.specification));
   readonly simulator = $derived.by(() => {
     const { project, specification } = this.editor;
@@ -161,10 +177,35 @@ export class Simulation {
     return () => clearInterval(timer);
   }
 
-  /** From this step on, until the input next changes. */
+  /** From this step on, until the input next changes. A call lasts until it is served. */
   flip(input: string): void {
-    if (this.held) this.hold(withInputFlipped([this.held], input, 0)[0]);
-    else this.edit(withInputFlipped(this.scenario, input, this.cursor));
+    if (this.held) return this.hold(withInputFlipped([this.held], input, 0)[0]);
+    const { given, cursor } = this;
+    const { requests = [] } = this.draft.loaded;
+    const answer = this.answerTo(input);
+    if (answer && !this.step.inputs.has(input)) {
+      return this.edit({ requests: [...requests, { input, answer, from: cursor }] });
+    }
+    const isOnlyRequested = answer && !given[cursor].includes(input);
+    this.edit({
+      scenario: isOnlyRequested ? given : withInputFlipped(given, input, cursor),
+      requests: withdrawn(requests, input, cursor),
+    });
+  }
+
+  /**
+   * Begins a stroke along an input's row, which sets the opposite of what its first step has, and
+   * is one undo step. That row is then as it is drawn; calls in other rows still last until served.
+   */
+  stroke(input: string, start: number): (span: Span) => void {
+    const { given, scenario: shown } = this;
+    const requests = this.draft.loaded.requests?.filter((request) => request.input !== input);
+    const before = given.map((on, at) =>
+      shown[at].includes(input) && !on.includes(input) ? [...on, input] : on,
+    );
+    const [isOn, gesture] = [!shown[start].includes(input), crypto.randomUUID()];
+    return (span) =>
+      this.edit({ scenario: withInput(before, input, span, isOn), requests }, gesture);
   }
 
   /** Opens the explanation of an element's reading. Asking again closes it. */
@@ -182,14 +223,7 @@ export class Simulation {
   }
 
   resize(length: number): void {
-    this.edit(resized(this.scenario, length, this.loop?.period));
-  }
-
-  edit(scenario: Scenario, gesture?: string): void {
-    this.draft.change(
-      { ...this.draft.loaded, scenario, isEdited: true, isAsFound: false },
-      gesture,
-    );
+    this.edit({ scenario: resized(this.given, length, this.loop?.period) });
   }
 
   /** Without a controller of its own, an unrealizable project keeps the one of its defeat. */
@@ -221,6 +255,18 @@ export class Simulation {
     this.tab = 'step';
   }
 
+  private edit(changes: Partial<LoadedScenario>, gesture?: string): void {
+    this.draft.change(
+      { ...this.draft.loaded, ...changes, isEdited: true, isAsFound: false },
+      gesture,
+    );
+  }
+
+  /** The output that serves an input, if that is a job's call. */
+  private answerTo(input: string): string | undefined {
+    return this.editor.specification.mission?.jobs.find(({ call }) => call === input)?.serve.output;
+  }
+
   private get isOver(): boolean {
     const { length } = this.scenario;
     const hasEnd = this.draft.loaded.name !== undefined || length >= LIMITS.scenarios.steps;
@@ -236,7 +282,7 @@ export class Simulation {
 
   private lengthen(steps: number): void {
     const length = Math.min(this.scenario.length + steps, LIMITS.scenarios.steps);
-    this.draft.amend({ scenario: resized(this.scenario, length, this.loop?.period) });
+    this.draft.amend({ scenario: resized(this.given, length, this.loop?.period) });
   }
 }
 

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { withRequests } from '../../../src-core/controller/simulation/requests';
 import { checkController } from '../../../src-core/controller/verify';
 import { explain } from '../../../src-core/engine/explain/explain';
 import { Planner } from '../../../src-core/engine/mission/planner';
-import { errandsAt, withCall } from '../../../src-core/kinds/map/errands';
+import { errandsAt } from '../../../src-core/kinds/map/errands';
 import { mapModel } from '../../../src-core/kinds/map/model';
 import { printFormula } from '../../../src-core/logic/ltl/printer';
 import { describeCore } from '../../../src-core/operations/conflicts';
@@ -212,9 +213,13 @@ test('a trace tells the route, the load and who waits', () => {
   const map = ring({ jobs: [box, bell] });
   const [specification, { controller }] = [specificationOf(map), solve(map)];
   const simulator = simulatorOf(map, specification, controller);
-  const once = withCall(simulator, repeated(7), box, 0);
-  expect(once.map((on) => on.length).join('')).toBe('1100000');
-  const trace = simulator.run(withCall(simulator, once, bell, 1));
+  const requests = [
+    { input: 'call_box', answer: 'pick_box', from: 0 },
+    { input: 'call_bell', answer: 'done_bell', from: 1 },
+  ];
+  const scenario = withRequests(repeated(7), requests, simulator, controller.initial);
+  expect(scenario.map((on) => on.length).join('')).toBe('1211100');
+  const trace = simulator.run(scenario);
   expect([0, 2, 4, 5].map((step) => errandsAt(map, controller, trace, step))).toEqual([
     { route: ['r1'], headingFor: box, waiting: [{ job: box, steps: 1 }] },
     { route: ['r3'], headingFor: box, carrying: box, waiting: [{ job: bell, steps: 2 }] },

@@ -14,10 +14,10 @@ import { looksOf } from './looks';
 import { readings } from './readings';
 
 export const liveNetwork: LiveView<PowerProject> = {
-  inputsTitle: 'Faults',
-  hint: 'Click an element to fail or repair it, or a dark load to ask why.',
+  hint: () => 'Click an element to fail or repair it, or a dark load to ask why.',
   drawing: {
-    actionOn: (element, isFaulty) => `${isFaulty ? 'Repair' : 'Fail'} ${element}`,
+    inputGroups: (_project, inputs) => ({ Faults: inputs }),
+    actionOn: ({ subject }, isFaulty) => `${isFaulty ? 'Repair' : 'Fail'} ${subject}`,
     whyNoInput,
     scene: (_still, project, { step }, boldness) =>
       sceneOf(diagramFor(project), boldness, looksOf(flowIn(project, step))),

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { devicePixelRatio } from 'svelte/reactivity/window';
-  import { withInput } from '../../../../src-core/controller/simulation/scenario';
   import { screenPalette } from '../../../canvas/palette';
   import type { Simulation } from '../../../workspace/simulation/simulation.svelte';
   import type { Lane } from './lanes';
@@ -45,17 +44,13 @@
     return { step: axis.stepAt(clientX - left), lane: isPastEnd ? undefined : row?.lane };
   }
 
-  /** The stroke sets the opposite of what its first step has, and is one undo step. */
   function strokeOn(input: string, start: number): (step: number) => void {
-    const { scenario } = simulation;
-    const isOn = !scenario[start].includes(input);
-    const gesture = crypto.randomUUID();
+    const stroke = simulation.stroke(input, start);
     let reached: number | undefined;
     return (step) => {
       if (step === reached) return;
       reached = step;
-      const span = { from: Math.min(start, step), to: Math.max(start, step) + 1 };
-      simulation.edit(withInput(scenario, input, span, isOn), gesture);
+      stroke({ from: Math.min(start, step), to: Math.max(start, step) + 1 });
     };
   }
 
