@@ -17,7 +17,7 @@ test('a clipping holds the chosen elements and nothing else of the project', () 
   const keys = new Set(nodesOf(project).map(({ key }) => key));
   expect(JSON.parse(writeClipping(project, keys))).toEqual({
     format: 'leeway',
-    version: 1,
+    version: 2,
     kind: 'map',
     name: 'Untitled map',
     rooms: museum.rooms,
@@ -35,7 +35,7 @@ test.each([
   ['other JSON', () => '{"rooms": []}', 'holds no elements'],
   ['a specification', () => JSON.stringify(specProject({})), 'holds no elements'],
   ['half a drawing', () => JSON.stringify(museum).slice(0, 200), 'cannot be pasted: line 1'],
-  ['a newer format', () => JSON.stringify({ ...museum, version: 2 }), 'update Leeway'],
+  ['a newer format', () => JSON.stringify({ ...museum, version: 3 }), 'update Leeway'],
   ['a bad id', () => JSON.stringify({ ...museum, rooms: [{ id: 'a b' }] }), 'rooms[0].id'],
   ['too much', () => ' '.repeat(LARGEST_FILE_BYTES + 1), 'larger than 64 MiB'],
 ])('%s is refused', (_, text, reason) => {
