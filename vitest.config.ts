@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 /** These leave nothing behind in a module, so they can share a worker and its compiled engine. */
-const PURE = 'test/{core,renderer}/**/*.test.ts';
+const PURE = 'test/{core,renderer,export,cli,docs,released}/**/*.test.ts';
 /** They read other people's files from ../shared, which a clone does not have. */
 const PUBLIC = 'test/public/**/*.test.ts';
 
@@ -14,6 +14,7 @@ export default defineConfig(({ mode }) => ({
       extends: true,
       test,
     })),
+    globalSetup: 'test/export/support/benches.ts',
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: '100%',
     testTimeout: 120_000,

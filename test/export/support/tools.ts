@@ -1,20 +1,15 @@
 // Builds an export with its real tool. Each builder gives a function from a scenario to a trace.
 import { execFile, spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import ts from 'typescript';
-import { afterAll } from 'vitest';
+import { inject } from 'vitest';
 import { findOnPath } from '../../../scripts/commands.js';
 import { exportLaunchersDir } from '../../../scripts/test-tools.js';
 import { obtain } from '../../../src-core/base/collections';
 import { generate } from '../../../src-core/operations/export/generate';
 
 process.env.PATH += delimiter + exportLaunchersDir;
-
-// Tests run side by side here, so no folder can be tied to the running one.
-const benches = mkdtempSync(join(tmpdir(), 'leeway-export-'));
-afterAll(() => rmSync(benches, { recursive: true, force: true }));
 
 /** A test's own limit would leave the program running. */
 const LONGEST_RUN_MS = 100_000;
@@ -24,7 +19,7 @@ export const lacks = (...tools) => !process.env.CI && !tools.every((tool) => fin
 
 /** The exported files in a folder of their own, in which programs can be run. */
 export class Bench {
-  readonly folder = mkdtempSync(join(benches, 'bench-'));
+  readonly folder = mkdtempSync(join(inject('benches'), 'bench-'));
   /** The file that holds the controller. */
   readonly first;
 

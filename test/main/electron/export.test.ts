@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { valueOf } from '../main/browser/client';
-import { launch } from '../main/electron/launch';
-import { scratchFolder } from '../support/system';
+import { valueOf } from '../browser/client';
+import { launch } from './launch';
+import { scratchFolder } from '../../support/system';
 
 test('files go into the chosen folder, and replace others only if the user agrees', async () => {
   const { electron, api } = await launch();
