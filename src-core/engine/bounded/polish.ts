@@ -18,14 +18,21 @@ interface Rough {
 }
 
 const EFFORT = { literals: 1_000_000, preferences: 4_000, conflictsPerPreference: 200 };
+/** For a `brief` polish, since each preference costs time in proportion to the instance. */
+const PREFERENCES_TIMES_LITERALS = 4e7;
 
 /**
  * Chooses the outputs of a machine anew, keeping its transitions and levels. In this order, and
  * for quiet inputs first: no soft rule broken, wishes met, outputs left as they were.
  */
-export function polishBySat(search: Search, task: SynthesisTask, candidate: Rough): Machine {
+export function polishBySat(
+  search: Search,
+  task: SynthesisTask,
+  candidate: Rough,
+  isBrief: boolean,
+): Machine {
   const polished = unlessTooLarge(() =>
-    search.withSat((sat) => new Polisher(sat, task, candidate).run(), {
+    search.withSat((sat) => new Polisher(sat, task, candidate).run(isBrief), {
       light: true,
       mostLiterals: EFFORT.literals,
     }),
@@ -53,7 +60,7 @@ class Polisher {
     this.cells = alphabet.flatMap((_, index) => this.template.cellsOf.map((row) => row[index]));
   }
 
-  run(): Machine | undefined {
+  run(isBrief: boolean): Machine | undefined {
     const { sat, task, candidate } = this;
     const levels = task.ladders.flatMap((ladder, rule) => ladder.at(candidate.choice[rule]) ?? []);
     this.annotations.require([...task.hard, ...levels], TRUE);
@@ -61,7 +68,8 @@ class Polisher {
     const preferences = [...this.unbrokenRules(), ...this.wishes(), ...this.unchangedOutputs()];
     const { model } = sat.solve(present);
     if (!model) return undefined;
-    const affordable = preferences.slice(0, EFFORT.preferences);
+    const most = isBrief ? PREFERENCES_TIMES_LITERALS / sat.size : Infinity;
+    const affordable = preferences.slice(0, Math.min(most, EFFORT.preferences));
     return this.template.decode(
       keepGreedily(sat, model, affordable, EFFORT.conflictsPerPreference),
     );

@@ -2,6 +2,8 @@ import { TooLarge, unlessTooLarge } from '../../base/errors';
 import { counted } from '../../base/words';
 import { checkLadders } from '../../controller/check/ladders';
 import { vacuityOf } from '../../controller/check/vacuity';
+import { isCircuit, type Circuit } from '../../controller/machine/circuit';
+import type { Machine } from '../../controller/machine/machine';
 import { Translator } from '../../logic/automata/translator';
 import type { Choice } from '../../specification/objective';
 import { CounterStrategySearch } from '../bounded/counter-strategy';
@@ -23,6 +25,7 @@ import { prepare, type SynthesisTask } from '../task';
 const CONFLICTS_ON_THE_WAY = 30_000;
 const TRANSLATION_FOR_REFINING = 3_000;
 const LAST_SIZE_IN_SINGLE_STEPS = 12;
+const FEW_STATES = 12;
 
 /** Runs one search of a job to its end, or until the host says stop. */
 export function runPipeline(search: Search, mode: 'prove' | 'anytime'): Result {
@@ -102,7 +105,7 @@ class Pipeline {
 
   /** A decider that left out rules is quick to give a ceiling, but the race may give the true one. */
   private proveByRace(): void {
-    const decider = new SymbolicDecider(this.task, this.search.pause, EFFORTS.reduced);
+    const decider = new SymbolicDecider(this.task, this.search.pause, EFFORTS.brief);
     const choice = this.lowerCeiling(decider);
     if (choice) new Pipeline(this.search, this.task, decider).meetCeiling(decider, choice);
   }
@@ -134,7 +137,13 @@ class Pipeline {
     if (prefersSmall) trySmall('thorough');
     if (search.meetsCeiling ? !this.isVacuous(search.best!) : this.ceilingNeedsMoreStates()) return;
     search.enter('Building a controller');
-    const built = this.build(decider, choice);
+    const machine = decider.build(choice);
+    // A circuit cannot be polished, and a few states may do as well.
+    if (isCircuit(machine) && task.ladders.length > 0) {
+      const small = smallestMachine(search, this.refining, search.ceiling, FEW_STATES, 'brief');
+      if (small && !this.isVacuous(small)) return search.adopt(this.polish(small));
+    }
+    const built = this.checked(decider, machine, choice);
     if (built) search.adopt(built);
     const isRough = !decider.buildsPolished && task.ladders.length > 0;
     if (built && isRough) search.adopt(this.polish(built));
@@ -155,14 +164,18 @@ class Pipeline {
     for (const rewards of [[], ...search.specification.objective.criteria]) {
       const before = choice;
       choice = decider.improve(choice, rewards);
-      const built = (choice !== before || !search.best) && this.build(decider, choice);
+      const isNew = choice !== before || !search.best;
+      const built = isNew && this.checked(decider, decider.build(choice), choice);
       if (built) search.offer(built);
     }
   }
 
   /** Undefined if the decider left out a hard rule that its machine then breaks. */
-  private build(decider: Decider, choice: Choice): Candidate | undefined {
-    const machine = decider.build(choice);
+  private checked(
+    decider: Decider,
+    machine: Machine | Circuit,
+    choice: Choice,
+  ): Candidate | undefined {
     return decider.isExact ? this.search.verify(machine, choice) : this.search.examine(machine);
   }
 
@@ -221,7 +234,7 @@ class Pipeline {
     const polished =
       decider?.isExact && decider.polish
         ? decider.polish(machine, choice)
-        : polishBySat(search, this.refining, { machine, choice });
+        : polishBySat(search, this.refining, { machine, choice }, decider?.takesAnyLtl ?? false);
     return polished === machine ? rough : search.verify(polished, choice);
   }
 }

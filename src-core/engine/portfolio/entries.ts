@@ -31,25 +31,25 @@ export function entriesFor(
   race: Race,
   order?: Order,
 ): Entry[] {
-  // Fixing one of these at its best value would defeat the assumptions.
-  const kept = new Set(assumedOutputsOf(task));
   const seen = new Set<Formula>();
-  const lazily = (formulasOf: () => GameFormulas): Entry['goal'] => {
+  const lazily = (
+    own: SynthesisTask,
+    formulasOf: (own: SynthesisTask) => GameFormulas,
+  ): Entry['goal'] => {
     let made: [Simplified | undefined] | undefined;
     const make = (): Simplified | undefined => {
-      const simple = simplified(formulasOf(), race.pauseOnly, kept);
+      // Fixing one of these at its best value would defeat the assumptions.
+      const kept = new Set(assumedOutputsOf(own));
+      const simple = simplified(formulasOf(own), race.pauseOnly, kept);
       return seen.size < seen.add(simple.formulas.goal).size ? simple : undefined;
     };
     return () => (made ??= [make()])[0];
   };
-  const exact = { isExact: true, goal: lazily(() => goalOf(task, choice)) };
+  const exact = { isExact: true, goal: lazily(task, (own) => goalOf(own, choice)) };
   // It must be the first to be seen.
   exact.goal();
-  const stronger = (formulasOf: () => GameFormulas): Pick<Entry, 'isExact' | 'share' | 'goal'> => ({
-    isExact: false,
-    share: 0.5,
-    goal: lazily(formulasOf),
-  });
+  const stronger = { isExact: false, share: 0.5 };
+  const eagerly = (own: SynthesisTask): GameFormulas => eager(goalOf(own, choice));
   const unassuming = { ...task, assumptions: { ...task.assumptions, general: [] } };
   // Each FG around a rule with an F in it adds a level of fixpoints, which G does not.
   const raised = choice.map((rung, rule) => (rung < task.ladders[rule].length - 1 ? 0 : rung));
@@ -59,9 +59,9 @@ export function entriesFor(
   return [
     { name: 'states', ...exact, share: 0.5, play: byStates },
     { name: 'sets', ...exact, share: 1, play: bySets },
-    { name: 'unassuming', ...stronger(() => eager(goalOf(unassuming, choice))), play: byStates },
-    { name: 'eager', ...stronger(() => eager(goalOf(task, choice))), play: byStates },
-    { name: 'raised', ...stronger(() => goalOf(task, raised)), play: bySets },
+    { name: 'unassuming', ...stronger, goal: lazily(unassuming, eagerly), play: byStates },
+    { name: 'eager', ...stronger, goal: lazily(task, eagerly), play: byStates },
+    { name: 'raised', ...stronger, goal: lazily(task, (own) => goalOf(own, raised)), play: bySets },
   ];
 }
 

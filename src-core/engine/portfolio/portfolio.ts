@@ -31,6 +31,7 @@ export interface Favourite {
   readonly name: string;
   readonly share: number;
   readonly order?: Order;
+  readonly canCheck?: boolean;
 }
 
 /** Decides one choice of levels, and builds its controller, by a race of techniques. */
@@ -59,9 +60,13 @@ export class Portfolio {
     const [{ name, game, goal }, share] = this.race.run(deciding);
     this.isWon = game!.winner === CONTROLLER;
     const order = game instanceof FixpointGame ? game.order : favourite?.order;
-    this.favourite = { name, share: Math.min(share, LARGEST_SHARE), order };
-    if (!this.isWon && game instanceof SymbolicGame)
-      checkCounterStrategy(task, goalOf(task, choice), game, goal()!.fixed, pause);
+    // Where one counter-strategy is too much to check, so are those for the other choices.
+    const canCheck =
+      favourite?.canCheck !== false &&
+      (this.isWon ||
+        !(game instanceof SymbolicGame) ||
+        checkCounterStrategy(task, goalOf(task, choice), game, goal()!.fixed, pause));
+    this.favourite = { name, share: Math.min(share, LARGEST_SHARE), order, canCheck };
   }
 
   get work(): number {

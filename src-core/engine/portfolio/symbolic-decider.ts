@@ -20,6 +20,8 @@ import { Portfolio, type Favourite } from './portfolio';
 export const EFFORTS = {
   full: { round: 200_000_000, inAll: Infinity },
   reduced: { round: 4_000_000, inAll: 100_000_000 },
+  /** While the bounded search is waiting. */
+  brief: { round: 700_000, inAll: 40_000_000 },
 };
 
 /** Decides any LTL, without listing inputs or outputs. Each choice is a race of its own. */
@@ -45,7 +47,8 @@ export class SymbolicDecider implements Decider {
     this.symmetries = new Symmetries(task);
     // Rules as written are often far easier than their weaker rungs, and then settle all of those.
     const perfect = task.ladders.map(() => 0);
-    if (perfect.length > 0) unlessTooLarge(() => this.isAchievable(perfect, EFFORTS.reduced.round));
+    const round = Math.min(effort.round, EFFORTS.reduced.round);
+    if (perfect.length > 0) unlessTooLarge(() => this.isAchievable(perfect, round));
     this.isAchievable(task.ladders.map((ladder) => ladder.length));
   }
 
