@@ -10,6 +10,7 @@ import { checkHeader, conform, readJson } from '../input/json';
 import { ASSESSMENT_FIELDS } from '../sequencer/assessment-schema';
 import type { Assessment } from '../sequencer/assessment';
 import type { Level } from '../specification/specification';
+import { evidenceSchema, type Evidence } from './evidence/evidence';
 
 export const RESULT_VERSION = 1;
 
@@ -53,6 +54,8 @@ export interface Result extends Findings, Partial<Assessment> {
   /** Under `steady`, the ids of elements whose faults together defeat the core. */
   readonly faults?: readonly string[];
   readonly steady?: SteadyTotals;
+  /** What each claim rested on in the run that made the result. Read from a file, it proves nothing. */
+  readonly evidence?: Evidence;
   /** Why the search ended early. */
   readonly stopped?: 'time-limit' | 'cancelled' | 'too-large';
   /** Of the rules that this result answers; see `fingerprintOf`. */
@@ -108,5 +111,12 @@ export function validateResult(value: unknown): Result {
   if (diagnostics.length > 0) {
     throw new InputError(diagnostics.map((f) => ({ ...f, path: ['controller', ...f.path] })));
   }
-  return { ...(value as Result), optimal: result.optimal ?? 'unproven' };
+  const given = value as Result;
+  // Nothing relies on it once it is read, so a field of this name with another shape is no error.
+  const evidence = evidenceSchema.safeParse(given.evidence).data;
+  return {
+    ...given,
+    optimal: result.optimal ?? 'unproven',
+    ...('evidence' in given && { evidence }),
+  };
 }

@@ -48,6 +48,7 @@ readingProject(program.command('synth'))
       'wasm',
     ]),
   )
+  .option('--certify', 'look longer for evidence of the claims that a checker can verify')
   .option('--json', 'print the result as JSON, and nothing else')
   .option('--out <result>', 'also write the result to this file')
   .action((file: string, flags: SynthFlags & { solver?: SolverName }) =>

@@ -1,6 +1,7 @@
 import { groupBy } from '../../src-core/base/collections';
 import { counted } from '../../src-core/base/words';
 import { describeSize } from '../../src-core/controller/machine/controller';
+import { describeEvidence } from '../../src-core/engine/evidence/words';
 import type { Progress } from '../../src-core/engine/host';
 import type { Result } from '../../src-core/engine/result';
 import type { Project } from '../../src-core/kinds/kinds';
@@ -23,6 +24,7 @@ export function describeResult(
 ): string[] {
   const { value, ceiling, levels, stopped } = result;
   const isBelowCeiling = ceiling && result.optimal !== 'all-sizes';
+  const evidence = describeEvidence(result);
   const remarks = [...remarksOn(project, result), ...describeSequencer(project, result)];
   return [
     `${specification.name}: ${headlineOf(result)}`,
@@ -32,6 +34,7 @@ export function describeResult(
     ...(isBelowCeiling && specification.soft.length > 0
       ? [`No controller of any size does better than ${formatValue(ceiling)}.`]
       : []),
+    ...(evidence ? ['', evidence] : []),
     ...(remarks.length > 0 ? ['', ...remarks] : []),
   ];
 }

@@ -15,12 +15,13 @@ import { warnIfVacuous } from './vacuity';
 export interface SynthFlags extends ProjectFlags {
   readonly states?: number;
   readonly timeLimit: number;
+  readonly certify?: boolean;
   readonly json?: boolean;
   readonly out?: string;
 }
 
 export async function synth(pool: TaskPool, file: string, flags: SynthFlags): Promise<ExitCode> {
-  const { states, timeLimit, json, out } = flags;
+  const { states, timeLimit, certify, json, out } = flags;
   const loaded = await readProject(file, flags);
   const { project, specification } = loaded;
   if (out !== undefined) await checkDestination(out, file);
@@ -31,7 +32,7 @@ export async function synth(pool: TaskPool, file: string, flags: SynthFlags): Pr
   }
   // The limit counts from the start of the process.
   const timeLeft = (): number => Math.max(0, timeLimit - process.uptime());
-  const job = { project, states, timeLimit: timeLeft() };
+  const job = { project, states, certify, timeLimit: timeLeft() };
   const signal = catchInterruption();
   const result = await synthesizeAloud(pool, job, signal);
   try {

@@ -1,4 +1,5 @@
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../../src-core/base/limits';
+import { markingTrivialCeiling, withEveryClaim } from '../../src-core/engine/evidence/claims';
 import type { Progress, SynthesisOptions } from '../../src-core/engine/host';
 import { mergeResults } from '../../src-core/engine/merge';
 import type { Result } from '../../src-core/engine/result';
@@ -7,6 +8,7 @@ import { specify } from '../../src-core/operations/compile';
 import { withFindings } from '../../src-core/operations/findings';
 import { withAssessment } from './assessment';
 import { Deadline, type StopReason } from './deadline';
+import { withEvidence } from './evidence';
 import type { TaskControls, TaskPool } from './pool';
 
 /** Most jobs have a controller by then, and never pay for a second thread. */
@@ -18,12 +20,14 @@ export interface SynthesisJob extends SynthesisOptions {
   readonly project: Project;
   /** In seconds. */
   readonly timeLimit?: number;
+  /** Whether the search for evidence may take long. */
+  readonly certify?: boolean;
 }
 
 /** Resolves with the engine's answer or, if the job is cut short, with the best result so far. */
 export async function runSynthesis(
   pool: TaskPool,
-  { project, states, timeLimit = DEFAULT_TIME_LIMIT_SECONDS }: SynthesisJob,
+  { project, states, certify, timeLimit = DEFAULT_TIME_LIMIT_SECONDS }: SynthesisJob,
   { signal: cancellation, onProgress }: TaskControls = {},
 ): Promise<Result> {
   const options: SynthesisOptions = states === undefined ? {} : { states };
@@ -48,7 +52,8 @@ export async function runSynthesis(
     const result = await pool.run(task, { signal, onProgress: onMainProgress });
     if (!result.stopped) {
       const answer = withFindings(project, best.confirm(result));
-      return await withAssessment(pool, project, answer, deadline);
+      const assessed = await withAssessment(pool, project, answer, deadline);
+      return await withEvidence(pool, project, assessed, certify ? 'thorough' : 'brief', deadline);
     }
     best.takeMain({ phase: 'Ending early', result });
     stopped = result.stopped;
@@ -59,7 +64,7 @@ export async function runSynthesis(
     await anytimeSearch.stop();
   }
   const result = best.result() ?? (await resultBeforeAnyReport(project, options));
-  return withFindings(project, { ...result, stopped });
+  return withEveryClaim(withFindings(project, { ...result, stopped }), result.evidence);
 }
 
 function scheduleAnytimeSearch(
@@ -131,5 +136,6 @@ class BestSoFar {
 async function resultBeforeAnyReport(project: Project, options: SynthesisOptions): Promise<Result> {
   // Loaded late, because the main thread has no other use for the engine.
   const { unknownResult } = await import('../../src-core/engine/pipeline/synthesize');
-  return unknownResult(specify(project), options);
+  const specification = specify(project);
+  return markingTrivialCeiling(specification)(unknownResult(specification, options));
 }

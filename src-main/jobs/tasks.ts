@@ -2,6 +2,8 @@ import type { MessagePort } from 'node:worker_threads';
 import type { Diagnostic } from '../../src-core/base/errors';
 import type { Verdict } from '../../src-core/controller/check/verdict';
 import type { Controller } from '../../src-core/controller/machine/controller';
+import type { Claims, EvidenceEffort } from '../../src-core/engine/evidence/certify';
+import type { Evidence } from '../../src-core/engine/evidence/evidence';
 import type { Explanation, Question } from '../../src-core/engine/explain/explanation';
 import type { Progress, SynthesisOptions } from '../../src-core/engine/host';
 import type { Result } from '../../src-core/engine/result';
@@ -13,6 +15,7 @@ import type { SolverLink } from '../solvers/link';
 export type Task = { readonly project: Project } & (
   | { readonly kind: 'synthesize'; readonly options: SynthesisOptions }
   | { readonly kind: 'anytime'; readonly options: SynthesisOptions }
+  | { readonly kind: 'certify'; readonly claims: Claims; readonly effort: EvidenceEffort }
   | { readonly kind: 'check'; readonly controller: Controller }
   | { readonly kind: 'assess'; readonly controller: Controller; readonly seconds?: number }
   | { readonly kind: 'explain'; readonly result: Result; readonly question: Question }
@@ -22,6 +25,7 @@ export type Task = { readonly project: Project } & (
 interface Answers {
   synthesize: Result;
   anytime: void;
+  certify: Evidence;
   check: Verdict;
   assess: Assessment | undefined;
   explain: Explanation;

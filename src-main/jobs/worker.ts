@@ -4,6 +4,8 @@ import { parentPort } from 'node:worker_threads';
 import { InputError } from '../../src-core/base/errors';
 import { checkController } from '../../src-core/controller/verify';
 import { wcnfOf } from '../../src-core/engine/bounded/wcnf';
+import { certify } from '../../src-core/engine/evidence/certify';
+import { markingTrivialCeiling } from '../../src-core/engine/evidence/claims';
 import { explain } from '../../src-core/engine/explain/explain';
 import type { EngineHost } from '../../src-core/engine/host';
 import { anytimeSearch, synthesize } from '../../src-core/engine/pipeline/synthesize';
@@ -37,8 +39,15 @@ async function perform(assignment: Assignment): Promise<AnswerTo<Task>> {
   const { task } = assignment;
   const specification = specify(task.project);
   switch (task.kind) {
-    case 'synthesize':
-      return synthesize(specification, task.options, await hostFor(assignment));
+    case 'synthesize': {
+      const host = await hostFor(assignment);
+      const mark = markingTrivialCeiling(specification);
+      const report: EngineHost['report'] = ({ phase, result }) =>
+        host.report({ phase, result: mark(result) });
+      return mark(synthesize(specification, task.options, { ...host, report }));
+    }
+    case 'certify':
+      return certify(specification, task.claims, task.effort, await hostFor(assignment));
     case 'anytime':
       return anytimeSearch(specification, task.options, await hostFor(assignment));
     case 'check':

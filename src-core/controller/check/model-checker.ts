@@ -47,6 +47,8 @@ const NODES_FOR_CIRCUIT = 16_000_000;
 const EFFORTS = {
   full: { nodes: 12_000_000, branches: 400_000 },
   brief: { nodes: 300_000, branches: 5_000 },
+  /** For the negation of all rules together, whose automaton is not worth trying for. */
+  sets: { nodes: 4_000_000, branches: 50 },
 };
 
 /**
@@ -70,7 +72,10 @@ export class ModelChecker {
   ) {
     this.forms = new NormalForms(specification.pool);
     this.translator = new Translator(this.forms, EFFORTS[effort].branches);
-    this.quickTranslator = new Translator(this.forms, SMALL_AUTOMATON.branches);
+    this.quickTranslator = new Translator(
+      this.forms,
+      Math.min(SMALL_AUTOMATON.branches, EFFORTS[effort].branches),
+    );
     this.assumptions = splitAssumptions(specification, this.forms);
     const { general } = this.assumptions;
     const inputs = general.map((part) => settlingInput(part, specification.inputs));

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { DEFAULT_TIME_LIMIT_SECONDS } from '../../../src-core/base/limits';
   import { patched } from '../../../src-core/base/records';
+  import { describeEvidence } from '../../../src-core/engine/evidence/words';
   import type { Settings } from '../../../src-core/project/fields';
   import { describeLevel } from '../../../src-core/specification/levels';
   import LongList from '../../ui/LongList.svelte';
@@ -33,6 +34,7 @@
   const specification = $derived(run?.specification ?? editor.specification);
   const scored = $derived(run?.best ?? answer?.result);
   const core = $derived(coreOf(editor.specification, answer?.result));
+  const evidence = $derived(!run && answer && describeEvidence(answer.result));
   const levels = $derived(answer?.result.levels);
   const byLevel = $derived(levels ? rulesByLevel(editor.specification, levels).reverse() : []);
 
@@ -51,6 +53,7 @@
   {#each summary.explanation as sentence, index (index)}
     <p class="grow">{sentence}</p>
   {/each}
+  {#if evidence}<p class="hint">{evidence}</p>{/if}
   {#if run}<Countdown began={run.began} timeLimit={run.timeLimit} />{/if}
   <VacuityCheck {explainer} />
 </div>

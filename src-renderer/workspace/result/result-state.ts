@@ -50,7 +50,8 @@ export async function reviewSaved(
   return fromFile(patched<Result>({ ...claims, value, levels, fingerprint }, { waits }));
 }
 
-function fromFile(result: Result): Answer {
+/** The evidence was checked in another run, if at all, so it is not shown. */
+function fromFile({ evidence, ...result }: Result): Answer {
   return { state: 'answered', result, isFromFile: true };
 }
 

@@ -1,0 +1,54 @@
+import { groupBy } from '../../base/collections';
+import { InputError } from '../../base/errors';
+import type { Formula } from '../../logic/ltl/formula';
+import { objectiveOf } from '../../specification/objective';
+import { unnamedRule, type Specification } from '../../specification/specification';
+import { ModelChecker } from '../check/model-checker';
+import type { Controller } from '../machine/controller';
+import { sizeOf } from './positions';
+import type { Spend } from './refutation';
+
+/** The model checker does not say how much it did between pauses, or before the first. */
+const WORK = { perPause: 2_000, perCheck: 20_000, perPart: 50 };
+
+/**
+ * Whether the environment keeps the assumptions and breaks one of the promises, whatever outputs it
+ * is given. False also if the model checker finds that too intricate.
+ */
+export function defeats(
+  { name, pool, inputs, outputs, assumed }: Specification,
+  environment: Controller,
+  promises: readonly Formula[],
+  spend: Spend,
+): boolean {
+  if (!movesFirst(environment)) return false;
+  const duties = [...assumed.map(({ formula }) => formula), pool.not(pool.and(promises))];
+  const dual: Specification = {
+    name,
+    pool,
+    inputs: outputs,
+    outputs: inputs,
+    assumed: [],
+    hard: duties.map((duty) => unnamedRule('hard', duty)),
+    soft: [],
+    objective: objectiveOf({}, []),
+    capacities: new Map(),
+    wishes: [],
+  };
+  spend(WORK.perCheck + WORK.perPart * sizeOf(pool.and(duties)));
+  try {
+    const checker = new ModelChecker(dual, () => spend(WORK.perPause), 'sets');
+    return !checker.grade(environment).failures;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** A controller sees the inputs of a step before it answers, so they cannot depend on the answer. */
+function movesFirst({ circuit, transitions }: Controller): boolean {
+  const byState = [...groupBy(transitions, ({ from }) => from).values()];
+  const kindsOfMove = (own: typeof transitions): number =>
+    new Set(own.map(({ set }) => JSON.stringify(set.toSorted()))).size;
+  return !circuit && byState.every((own) => kindsOfMove(own) === 1);
+}

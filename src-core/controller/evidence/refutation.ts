@@ -1,0 +1,25 @@
+import type { Controller } from '../machine/controller';
+
+/** That a soft rule holds at a rung, both by position. */
+export interface Claim {
+  readonly rule: number;
+  readonly rung: number;
+}
+
+/** The inputs that are true in a step. */
+export type Letter = readonly string[];
+
+/** How the environment defeats every controller. */
+export type Argument =
+  /** It keeps to these letters. A single one is held for ever. */
+  | { readonly method: 'counting' | 'enumeration'; readonly letters: readonly Letter[] }
+  /** A machine that reads the outputs and sets the inputs. */
+  | { readonly method: 'counter-strategy'; readonly environment: Controller };
+
+export type Method = Argument['method'];
+
+/** Evidence that no controller of any size keeps the hard rules and all the claims. */
+export type Refutation = Argument & { readonly claims: readonly Claim[] };
+
+/** Hears of work, in units of about one step of a BDD operation. It may throw to end it. */
+export type Spend = (work: number) => void;

@@ -1,0 +1,117 @@
+// The pass after the answer: it looks for evidence of "unrealizable" or of the ceiling, and has the
+// evidence checker verify it. It takes nothing over from the search but the claims.
+import { compareLexicographically, sum, unique } from '../../base/collections';
+import { InternalError, TooLarge } from '../../base/errors';
+import { EvidenceChecker } from '../../controller/evidence/evidence-checker';
+import type { Claim, Spend } from '../../controller/evidence/refutation';
+import { objectiveOf, scoreOf, valueOf, type Choice } from '../../specification/objective';
+import type { Specification } from '../../specification/specification';
+import type { EngineHost } from '../host';
+import type { Result } from '../result';
+import { Stopped } from '../search';
+import { inputsToHold } from './environments';
+import type { Evidence, Support } from './evidence';
+import { RefutationSearch } from './refuter';
+
+/** Work is counted, never timed, so the same result gets the same evidence. */
+const EFFORTS = {
+  brief: { work: 1_500_000, scale: 1 },
+  thorough: { work: 1_000_000_000, scale: 30 },
+};
+
+export type EvidenceEffort = keyof typeof EFFORTS;
+
+export type Claims = Pick<Result, 'status' | 'core' | 'faults' | 'ceiling' | 'levels'>;
+
+/** The entries for those claims that the checker has confirmed. */
+export function certify(
+  specification: Specification,
+  claims: Claims,
+  effort: EvidenceEffort,
+  host: EngineHost,
+): Evidence {
+  let left = EFFORTS[effort].work;
+  const spend: Spend = (work) => {
+    left -= work;
+    if (left < 0 || host.shouldStop()) throw new Stopped();
+  };
+  const searchWith = (checker: EvidenceChecker): RefutationSearch => {
+    const held = faultsOf(specification, claims) ?? inputsToHold(checker.specification);
+    return new RefutationSearch(checker, held, host, EFFORTS[effort].scale, spend);
+  };
+  try {
+    if (claims.status === 'unrealizable') {
+      const checker = new EvidenceChecker(coreOf(specification, claims), spend);
+      searchWith(checker).refute([]);
+      return checker.bestOpenChoice() ? {} : { unrealizable: checkedBy(checker) };
+    }
+    if (!claims.ceiling || specification.objective.steady) return {};
+    const checker = new EvidenceChecker(specification, spend);
+    const isCovered = cover(checker, searchWith(checker), claims.ceiling, claims.levels, spend);
+    return isCovered ? { ceiling: checkedBy(checker) } : {};
+  } catch (error) {
+    if (error instanceof Stopped || error instanceof TooLarge) return {};
+    throw error;
+  }
+}
+
+/** Refutes the best choice that the checker leaves open, until that is no better than the ceiling. */
+function cover(
+  checker: EvidenceChecker,
+  search: RefutationSearch,
+  ceiling: readonly number[],
+  levels: Claims['levels'],
+  spend: Spend,
+): boolean {
+  const { objective, soft } = checker.specification;
+  const rewards = sum(objective.criteria.map(({ length }) => length));
+  const isBetter = (choice: Choice): boolean => {
+    spend(rewards);
+    return compareLexicographically(valueOf(objective, scoreOf(objective, choice)), ceiling) > 0;
+  };
+  const isReached = ({ rule, rung }: Claim): boolean =>
+    soft[rule].ladder.slice(0, rung + 1).some(({ level }) => level === levels?.[soft[rule].id]);
+  for (
+    let best = checker.bestOpenChoice();
+    best && isBetter(best);
+    best = checker.bestOpenChoice()
+  ) {
+    if (!search.refute(weakestClaims(checker.specification, best, isBetter))) return false;
+    if (levels && checker.admitted.at(-1)!.claims.every(isReached)) {
+      throw new InternalError('Checked evidence refutes the levels of a verified controller');
+    }
+  }
+  return true;
+}
+
+/** Lowers each rule as far as the choice still beats the ceiling, so that its refutation covers more. */
+function weakestClaims(
+  { soft }: Specification,
+  best: Choice,
+  isBetter: (choice: Choice) => boolean,
+): Claim[] {
+  let choice = best;
+  return soft.flatMap(({ ladder }, rule) => {
+    while (choice[rule] < ladder.length && isBetter(choice.with(rule, choice[rule] + 1))) {
+      choice = choice.with(rule, choice[rule] + 1);
+    }
+    return choice[rule] < ladder.length ? { rule, rung: choice[rule] } : [];
+  });
+}
+
+function coreOf(specification: Specification, { core }: Claims): Specification {
+  const ids = new Set(core);
+  const hard = specification.hard.filter(({ id }) => ids.has(id));
+  return { ...specification, hard, soft: [], wishes: [], objective: objectiveOf({}, []) };
+}
+
+/** Under `steady` the result names the faults that defeat the core. */
+function faultsOf({ objective }: Specification, { faults }: Claims): string[][] | undefined {
+  const fallible = objective.steady?.topology.fallible;
+  if (!fallible || !faults) return undefined;
+  return [fallible.filter(({ id }) => faults.includes(id)).map(({ input }) => input)];
+}
+
+function checkedBy({ admitted }: EvidenceChecker): Support {
+  return { basis: 'checked', by: unique(admitted.map(({ method }) => method)).sort() };
+}

@@ -1,0 +1,107 @@
+import { unlessTooLarge } from '../../base/errors';
+import type { EvidenceChecker } from '../../controller/evidence/evidence-checker';
+import type {
+  Argument,
+  Claim,
+  Letter,
+  Refutation,
+  Spend,
+} from '../../controller/evidence/refutation';
+import { minimalFailing } from '../decider';
+import type { EngineHost } from '../host';
+import { Search } from '../search';
+import { holdingEnvironment, synthesizedEnvironment } from './environments';
+
+/** Each counter-strategy costs a run of the model checker, so few are tried and few are shrunk. */
+const FEW = { heldInputs: 3, claims: 4, letters: 8 };
+const MOST_STATES = 6;
+
+/** Tries arguments against sets of claims, the cheapest first, until the checker accepts one. */
+export class RefutationSearch {
+  private readonly search: Search;
+  /** Those that have served, the latest first. */
+  private proven: readonly Argument[] = [];
+  /** With this many letters, the positions were too many to list. */
+  private tooManyLetters = Infinity;
+
+  /** `scale` multiplies the limits of each SAT query. */
+  constructor(
+    private readonly checker: EvidenceChecker,
+    private readonly letters: readonly Letter[],
+    host: EngineHost,
+    private readonly scale: number,
+    private readonly spend: Spend,
+  ) {
+    this.search = new Search(checker.specification, {}, { ...host, report: () => undefined });
+  }
+
+  /** Whether the checker has admitted a refutation of the claims, or of weaker ones. */
+  refute(claims: readonly Claim[]): boolean {
+    const { checker } = this;
+    for (const argument of this.argumentsAgainst(claims)) {
+      const isShrunk = argument.method !== 'counter-strategy' || claims.length > FEW.claims;
+      const refutation = { ...argument, claims };
+      const isAdmitted = unlessTooLarge(() =>
+        claims.length > 0 && isShrunk
+          ? checker.isValid(refutation) && checker.admit(this.shrunk(refutation))
+          : checker.admit(refutation),
+      );
+      if (isAdmitted === undefined && argument.method === 'enumeration')
+        this.tooManyLetters = argument.letters.length;
+      if (!isAdmitted) continue;
+      this.proven = [argument, ...this.proven.filter((other) => other !== argument)];
+      return true;
+    }
+    return false;
+  }
+
+  private *argumentsAgainst(claims: readonly Claim[]): Generator<Argument> {
+    const { checker, search, proven, spend, scale } = this;
+    yield* proven;
+    const allowed: Letter[] = [];
+    for (const letter of this.letters) {
+      if (!checker.allows([letter])) continue;
+      allowed.push(letter);
+      // A count rules out one set of loads of very many, so it is tried for the hard rules only.
+      if (claims.length === 0) yield { method: 'counting', letters: [letter] };
+    }
+    for (const letters of alphabetsOf(allowed)) {
+      if (letters.length < this.tooManyLetters) yield { method: 'enumeration', letters };
+    }
+    const method = 'counter-strategy';
+    for (const held of allowed.slice(0, scale * FEW.heldInputs)) {
+      yield { method, environment: holdingEnvironment(checker.specification, held) };
+    }
+    for (let states = 1; states <= MOST_STATES; states++) {
+      const environment = synthesizedEnvironment(search, claims, { states, scale }, spend);
+      if (environment) yield { method, environment };
+    }
+  }
+
+  /** With fewer and weaker claims, it rules out more choices. */
+  private shrunk(refutation: Refutation): Refutation {
+    const { soft } = this.checker.specification;
+    const fails = (claims: readonly Claim[]): boolean =>
+      this.checker.isValid({ ...refutation, claims });
+    let claims = minimalFailing(
+      refutation.claims.toSorted((one, other) => other.rung - one.rung),
+      fails,
+    );
+    for (const [index, { rule, rung }] of claims.entries()) {
+      for (let weaker = rung + 1; weaker < soft[rule].ladder.length; weaker++) {
+        const weakened = claims.with(index, { rule, rung: weaker });
+        if (!fails(weakened)) break;
+        claims = weakened;
+      }
+    }
+    return { ...refutation, claims };
+  }
+}
+
+/** Each letter alone, and if they are few then each pair, and all together. */
+function alphabetsOf(letters: readonly Letter[]): (readonly Letter[])[] {
+  const alone = letters.map((letter) => [letter]);
+  if (letters.length > FEW.letters) return alone;
+  const pairs = letters.flatMap((last, at) => letters.slice(0, at).map((first) => [first, last]));
+  return [...alone, ...pairs, ...(letters.length > 2 ? [letters] : [])];
+}
