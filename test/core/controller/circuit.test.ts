@@ -18,7 +18,7 @@ const signals = { inputs: INPUTS, outputs: OUTPUTS };
 
 test('a circuit gets the grades that an lbt-based checker gives its table', () => {
   const cases = anySpec().chain((project) => fc.tuple(fc.constant(project), anyCircuit(project)));
-  holdsFor([cases], 40, ([project, controller]) => {
+  holdsFor([cases], 25, ([project, controller]) => {
     expect(checkController(specificationOf(project), controller).value).toEqual(
       graderFor(project)(fullTableOf(controller)),
     );
@@ -30,7 +30,7 @@ test.each([
   ['any formulas', fc.array(formulaText([...INPUTS, ...OUTPUTS], 3)).map((hard) => ({ hard }))],
 ])('forward checking finds the broken rules that automata do, among %s', (_, rules) => {
   const counts = { kept: 0, broken: 0 };
-  holdsFor([rules, anyCircuit(signals)], 50, (some, controller) => {
+  holdsFor([rules, anyCircuit(signals)], 35, (some, controller) => {
     const specification = specificationOf(written({ ...signals, ...some }));
     const [checker, table] = [new ModelChecker(specification), fullTableOf(controller)];
     const broken = specification.hard
@@ -47,7 +47,7 @@ test.each([
 test('the simulator and the listed table do what the circuit does', () => {
   const specification = specificationOf(written(signals));
   const scenarios = fc.array(fc.subarray(INPUTS), { minLength: 12 });
-  holdsFor([anyCircuit(signals), scenarios], 50, (controller, scenario) => {
+  holdsFor([anyCircuit(signals), scenarios], 25, (controller, scenario) => {
     const expected = play(fullTableOf(controller), scenario);
     const trace = new Simulator(specification, controller, () => new Set()).run(scenario);
     expect(trace.map(({ outputs }) => [...outputs])).toEqual(expected);

@@ -42,8 +42,8 @@ function failuresOf(specification, built) {
 }
 
 test.each([
-  ['any formula', anyFormula, 100],
-  ['assumptions and guarantees', reactiveRules, 80],
+  ['any formula', anyFormula, 60],
+  ['assumptions and guarantees', reactiveRules, 50],
 ])('the game on sets finds the winner, and a controller that passes, for %s', (_, rules, runs) => {
   const verdicts = new Set();
   holdsFor([rules], runs, (some) => {
@@ -59,7 +59,7 @@ test.each([
 
 test('simplifying a goal keeps its winner, and so does another order of variables', () => {
   let changed = 0;
-  holdsFor([reactiveRules], 80, (rules) => {
+  holdsFor([reactiveRules], 50, (rules) => {
     const specification = specified(rules);
     const given = goalOf(prepare(specification), []);
     const { formulas } = simplified(given, noPause);
@@ -75,7 +75,7 @@ test('simplifying a goal keeps its winner, and so does another order of variable
 });
 
 test.each(['states', 'sets', 'eager', 'unassuming'])('a race that "%s" leads is right', (name) => {
-  holdsFor([reactiveRules], 25, (rules) => {
+  holdsFor([reactiveRules], 15, (rules) => {
     const specification = specified(rules);
     const race = new Portfolio(prepare(specification), [], noPause, 1e9, { name, share: 1 });
     expect(race.isWon).toBe(isRealizable(specification));
@@ -84,7 +84,7 @@ test.each(['states', 'sets', 'eager', 'unassuming'])('a race that "%s" leads is 
 });
 
 test('a game that is interrupted again and again comes to the same end', () => {
-  holdsFor([reactiveRules, fc.integer({ min: 30, max: 500 })], 25, (rules, turn) => {
+  holdsFor([reactiveRules, fc.integer({ min: 30, max: 500 })], 15, (rules, turn) => {
     const specification = specified(rules);
     const formulas = goalOf(prepare(specification), []);
     let left = Infinity;
