@@ -212,12 +212,13 @@ export class Search {
     return { machine, controller, choice, score };
   }
 
-  /** A circuit that the checker cannot cope with is no fault of the rules. */
+  /** If the checker cannot cope with a circuit, or with its table, that is no fault of the rules. */
   private check(controller: Controller): Grade {
     try {
       return this.checker.grade(controller);
     } catch (error) {
-      throw controller.circuit && error instanceof InputError ? new TooLarge(error.message) : error;
+      const circuit = controller.circuit ?? this.best?.controller.circuit;
+      throw circuit && error instanceof InputError ? new TooLarge(error.message) : error;
     }
   }
 

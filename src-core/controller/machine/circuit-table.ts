@@ -15,6 +15,8 @@ const MOST_NODES = 4_000_000;
 /** Listing a case takes this many steps of a BDD operation, and one more for each function. */
 const WORK_PER_CASE = 20;
 const CASES_PER_ROW = 2;
+/** After so many states, it gives up if those that it has met promise that many times too much. */
+const FORECAST = { states: 8, margin: 2 };
 
 /** About as many as a file holds. */
 const MOST_ROWS = 250_000;
@@ -84,6 +86,9 @@ export function tableOf(
     if (states.items.length > mostRows / CASES_PER_ROW)
       throw new TooLarge('it has too many states');
     table.push(decide(functionsIn(state))!);
+    const expected = (done.size / table.length) * states.items.length;
+    if (table.length >= FORECAST.states && expected > FORECAST.margin * CASES_PER_ROW * mostRows)
+      throw new TooLarge('its table would be too large');
   }
   return machineOf(table, mostRows);
 }

@@ -89,6 +89,15 @@ export function fitsInFile({ transitions, circuit }: Controller): boolean {
   return sum(transitions.map(bytesOf)) + forNodes <= LARGEST_FILE_BYTES / 2;
 }
 
+/** About how many transitions fit, if each names half of the signals. */
+export function mostRowsInFile({
+  inputs,
+  outputs,
+}: Record<'inputs' | 'outputs', readonly string[]>): number {
+  const forNames = sum([...inputs, ...outputs].map((name) => PUNCTUATION.signal + name.length)) / 2;
+  return Math.floor(LARGEST_FILE_BYTES / 2 / (PUNCTUATION.transition + forNames));
+}
+
 /** Where a controller names a state or a signal that it does not have. */
 export function controllerDiagnostics(controller: Controller): Diagnostic[] {
   const { inputs, outputs, states, circuit } = controller;

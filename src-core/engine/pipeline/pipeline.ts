@@ -3,6 +3,8 @@ import { counted } from '../../base/words';
 import { checkLadders } from '../../controller/check/ladders';
 import { vacuityOf } from '../../controller/check/vacuity';
 import { isCircuit, type Circuit } from '../../controller/machine/circuit';
+import { tableOf } from '../../controller/machine/circuit-table';
+import { mostRowsInFile } from '../../controller/machine/controller';
 import type { Machine } from '../../controller/machine/machine';
 import { Translator } from '../../logic/automata/translator';
 import type { Choice } from '../../specification/objective';
@@ -145,11 +147,23 @@ class Pipeline {
     }
     const built = this.checked(decider, machine, choice);
     if (built) search.adopt(built);
+    if (isCircuit(machine)) return this.listIfItFits(machine, choice);
     const isRough = !decider.buildsPolished && task.ladders.length > 0;
     if (built && isRough) search.adopt(this.polish(built));
     if (prefersSmall) return;
     if (search.meetsCeiling) this.shrink();
     else if (decider.isExact) trySmall('brief');
+  }
+
+  /** The circuit stands as the answer meanwhile. But more can be done with a table. */
+  private listIfItFits(circuit: Circuit, choice: Choice): void {
+    const { search, task } = this;
+    search.enter('Listing the controller as a table');
+    const mostRows = mostRowsInFile(search.specification);
+    unlessTooLarge(() => {
+      const table = tableOf(circuit, task.assumptions.invariants, mostRows, search.pause);
+      search.adopt(search.verify(table, choice));
+    });
   }
 
   private ceilingNeedsMoreStates(): boolean {
