@@ -1,4 +1,5 @@
 import cytoscape, { type Core, type ElementDefinition } from 'cytoscape';
+import { groupBy } from '../../src-core/base/collections';
 import { distance, minus, positionOf, type Point } from '../../src-core/base/geometry';
 import type { ElementKey, Selection } from '../../src-core/specification/elements';
 import { isAlike } from './alike';
@@ -23,6 +24,8 @@ type ImageFields = typeof NO_IMAGE;
 export class Painter {
   private readonly graph: Core;
   private painted: Painted = new Map();
+  /** The marks that take the emphasis of their owner, by that. */
+  private buttons = new Map<ElementKey | undefined, Shape[]>();
   private readonly images = new ImageLoader(() => this.showLoadedImages());
   /** The keys of the shapes that were painted without their image. */
   private readonly awaiting = new Set<string>();
@@ -41,6 +44,10 @@ export class Painter {
     const centres = new Map<ElementKey, Point>(bodies.map((body) => [body.key, body]));
     const isNew = ({ key }: Shape | Wire): boolean => !previous.has(key);
     this.painted = new Map([...shapes, ...wires].map((item) => [item.key, item]));
+    this.buttons = groupBy(
+      marks.filter(({ isButton }) => isButton),
+      ({ owner }) => owner,
+    );
     this.graph.batch(() => {
       this.elementsWith([...previous.keys()].filter((key) => !this.painted.has(key))).remove();
       for (const shape of shapes) this.updateShape(shape, previous);
@@ -58,8 +65,8 @@ export class Painter {
     const dimmed = [...(this.emphasized.get(emphasis) ?? [])].filter((key) => !keys.has(key));
     this.emphasized.set(emphasis, keys);
     this.graph.batch(() => {
-      this.elementsWith(dimmed).removeClass(emphasis);
-      this.elementsWith(keys).addClass(emphasis);
+      this.partsOf(dimmed).removeClass(emphasis);
+      this.partsOf(keys).addClass(emphasis);
     });
   }
 
@@ -91,7 +98,7 @@ export class Painter {
   private add(elements: ElementDefinition[]): void {
     if (elements.length === 0) return;
     this.graph.add(elements);
-    for (const [emphasis, keys] of this.emphasized) this.elementsWith(keys).addClass(emphasis);
+    for (const [emphasis, keys] of this.emphasized) this.partsOf(keys).addClass(emphasis);
   }
 
   /** A mere move must not touch the data, which would restyle the node. */
@@ -110,6 +117,11 @@ export class Painter {
     if (old && (!isAlike(old, wire) || hasMoved(wire.source) || hasMoved(wire.target))) {
       this.graph.$id(wire.key).data(this.wireData(wire, centres));
     }
+  }
+
+  private partsOf(elements: Iterable<ElementKey>): cytoscape.Collection {
+    const buttons = [...elements].flatMap((key) => this.buttons.get(key) ?? []);
+    return this.elementsWith([...elements, ...buttons.map(({ key }) => key)]);
   }
 
   private elementsWith(keys: Iterable<string>): cytoscape.Collection {

@@ -44,7 +44,7 @@ export interface Shape extends Box {
   readonly isDashed?: boolean;
   /** It only holds the ends of wires, and takes no emphasis. */
   readonly isAnchor?: boolean;
-  /** A mark that stands for its owner in a simulation, as a body does for its node. */
+  /** A mark that stands for its owner as a body does for its node: it lights up, and has a tooltip. */
   readonly isButton?: boolean;
   /** Where a body can be dragged to another size: at all its walls, or at its two ends. */
   readonly handles?: 'walls' | 'ends';

@@ -54,6 +54,7 @@ test('a first delivery', async ({ ui }) => {
   await ui.button('Delivery').click();
   await ui.click(rooms.Store, rooms.Lab);
   await ui.name('Parts');
+  await expect(ui.field('Id in formulas')).toHaveValue('parts');
   await ui.button('Call').click();
   await ui.click(rooms.Yard);
   await ui.name('Bell');
@@ -79,7 +80,7 @@ test('a first delivery', async ({ ui }) => {
   await clickOn(ui, 'Call Parts');
   await expect(robot).toContainText(/Is in Store.*Lab, to deliver Parts.*Carries Parts/);
   await ui.press('ArrowRight');
-  await expect(jobs).toContainText('Parts delivered');
+  await expect(jobs).toContainText('Parts (A) delivered');
   await expect(ui.page.getByRole('switch', { name: 'Parts calls' })).not.toBeChecked();
   await clickOn(ui, 'Shut the door');
   await expect(robot).toContainText(/Is in Yard.*Route Lab.*Carries Parts/);
@@ -87,7 +88,7 @@ test('a first delivery', async ({ ui }) => {
   await expectAccessible(ui);
   await ui.press('End');
   await expect(robot).toContainText(/Is in Dock.*Carries nothing/);
-  await expect(jobs).toContainText(/Parts no call.*Bell no call/);
+  await expect(jobs).toContainText(/Parts \(A\) no call.*Bell \(B\) no call/);
 });
 
 test('a call lasts until it is served, whatever delays the robot afterwards', async ({ ui }) => {
@@ -100,15 +101,15 @@ test('a call lasts until it is served, whatever delays the robot afterwards', as
   await clickOn(ui, 'Shut the door');
   await ui.press(...Array(4).fill('ArrowRight'));
   await expect(robot).toContainText(/Is in b.*the door to c is shut/);
-  await expect(jobs).toContainText('<b>Post</b> has waited 5 steps');
+  await expect(jobs).toContainText('<b>Post</b> (A) has waited 5 steps');
 
   await clickOn(ui, 'Withdraw <b>Post</b>');
   await expect(jobs).toContainText('no call');
   await ui.press('ControlOrMeta+Z');
   await clickOn(ui, 'Open the door');
-  await expect(jobs).toHaveText('<b>Post</b> picked up');
+  await expect(jobs).toHaveText('<b>Post</b> (A) picked up');
   await ui.press('ArrowRight');
-  await expect(jobs).toHaveText('<b>Post</b> on board');
+  await expect(jobs).toHaveText('<b>Post</b> (A) on board');
 });
 
 test('jobs and poses are edited by keyboard, and go with their rooms', async ({ ui }) => {

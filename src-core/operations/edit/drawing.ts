@@ -18,6 +18,7 @@ import { carryNames, forgetRemovedInputs, forgetRemovedRules } from './reference
 
 /** The shape of the ids that new elements get, such as `P1` or `room12`. */
 const AUTOMATIC_ID = /^([A-Z]|room)\d+$/;
+const AUTOMATIC_LINK_ID = /^(job|door)\d+$/;
 const GAP_TO_UNPLACED = 10 * GRID;
 
 /**
@@ -66,21 +67,21 @@ export function setLabel(project: Project, keys: Selection, text: string): Proje
   return carryNames(project, labelled);
 }
 
-/** Sets a label. A node's first name also replaces its automatic id, to make signals readable. */
+/** Sets a label. An element's first name also replaces its automatic id, to make signals readable. */
 export function setLabelAndId(project: Project, key: ElementKey, text: string): Edited<Project> {
   const labelled = setLabel(project, new Set([key]), text);
   const nodes = nodesOf(project);
-  const node = nodes.find((candidate) => candidate.key === key);
+  const links = modelOf(project)
+    .elements(project)
+    .flatMap(({ key, label, linkId }) => (linkId ? { key, label, id: linkId } : []));
+  const named = [...nodes, ...links].find((candidate) => candidate.key === key);
+  const automatic = nodes.some((node) => node === named) ? AUTOMATIC_ID : AUTOMATIC_LINK_ID;
   const wanted = idFromLabel(text);
-  if (!node || !wanted || node.label !== undefined || !AUTOMATIC_ID.test(node.id)) {
+  if (!named || !wanted || named.label !== undefined || !automatic.test(named.id)) {
     return { project: labelled, keys: [key] };
   }
-  const links = modelOf(project).elements(project);
-  const taken = [
-    ...nodes.filter((other) => other !== node).map((other) => other.id),
-    ...links.flatMap(({ linkId }) => linkId ?? []),
-  ];
-  const id = wanted === node.id ? wanted : IdSource.forElements(project, taken).claim(wanted);
+  const taken = [...nodes, ...links].filter((other) => other !== named).map((other) => other.id);
+  const id = wanted === named.id ? wanted : IdSource.forElements(project, taken).claim(wanted);
   return changeId(labelled, key, id);
 }
 

@@ -84,7 +84,7 @@ function marksOf(door: Door, way: Way, boldness: number): Shape[] {
     layer: LAYER.mark,
     glyph: { markup, ink, size, angle },
   });
-  const below = door.closes ? Math.max(size, 26 * closingScaleOf(way, boldness)) : size;
+  const below = door.closes ? Math.max(size, 0.65 * LEAF_LENGTH * boldness) : size;
   const label = linkLabel(owner, plus(middle, { x: 0, y: below }), door.label);
   if (door.oneWay) return [symbol(middle, ARROW, 'accent'), ...label];
   if (way.form !== 'opening' || door.closes) return label;
@@ -95,8 +95,7 @@ function marksOf(door: Door, way: Way, boldness: number): Shape[] {
 function closingMarksOf(door: Door, way: Way, boldness: number): Shape[] {
   if (!door.closes) return [];
   const [owner, middle] = [doorKey(door), between(way.from, way.to)];
-  const scale = closingScaleOf(way, boldness);
-  const size = LEAF_LENGTH * scale;
+  const size = LEAF_LENGTH * boldness;
   const { x, y } = way.heading;
   const aside = door.oneWay ? (x < 0 ? -size : size) / 2 : 0;
   const at = plus(middle, { x: y * aside, y: -x * aside });
@@ -104,15 +103,11 @@ function closingMarksOf(door: Door, way: Way, boldness: number): Shape[] {
   return [
     { key: `${owner} leaf`, ...middle, width: size, height: size, layer: LAYER.mark, glyph },
     {
-      ...roundIcon(`${owner} sign`, at, CLOSING[door.closes], 'warn', scale),
+      ...roundIcon(`${owner} sign`, at, CLOSING[door.closes], 'warn', boldness),
       owner,
       isButton: true,
     },
   ];
-}
-
-function closingScaleOf({ width }: Way, boldness: number): number {
-  return Math.max(width / DOOR_WIDTH, 0.8 * boldness);
 }
 
 function angleOf({ heading: { x, y } }: Way): number {

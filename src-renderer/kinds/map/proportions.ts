@@ -15,10 +15,6 @@ export function scaleOf({ width, height }: Size): number {
   );
 }
 
-export function iconScaleOf(room: Size, boldness: number): number {
-  return Math.max(scaleOf(room), 0.8 * boldness);
-}
-
 /** A smaller room is a waypoint: its icons stand above it, and a long name below. */
 export function isRoomy({ width, height }: Size): boolean {
   return width >= LEAST_ROOMY.width && height >= LEAST_ROOMY.height;

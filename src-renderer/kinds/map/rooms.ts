@@ -9,7 +9,7 @@ import { LAYER, type BadgeSpot, type Shape } from '../../canvas/scene';
 import { fittingSize, wrap } from '../../canvas/text';
 import type { Tone } from '../../ui/icon';
 import { ROOM_ICONS } from './icons';
-import { iconScaleOf, isRoomy, scaleOf, WALL } from './proportions';
+import { isRoomy, scaleOf, WALL } from './proportions';
 
 const NAME_SIZE = 13;
 const SEE_THROUGH_OPACITY = 0.45;
@@ -77,7 +77,7 @@ function iconsOf(
   stop: number | undefined,
   traits: readonly string[],
 ): Shape[] {
-  const scale = iconScaleOf(box, boldness);
+  const scale = Math.max(scaleOf(box), 0.8 * boldness);
   const { left, top } = edgesOf(box);
   const inset = box.height >= 60 * scale && isRoomy(box) ? 15 * scale : 0;
   const at = (slot: number): Point => ({

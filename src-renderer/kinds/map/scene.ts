@@ -5,7 +5,7 @@ import { roomBox, usualRoomSize } from '../../../src-core/kinds/map/sizes';
 import { memoized } from '../../canvas/memoized';
 import type { Scene } from '../../canvas/scene';
 import { drawDoor } from './doors';
-import { jobTags } from './jobs/tags';
+import { badgeSpotsBesideTags, jobTags } from './jobs/tags';
 import { drawRoom } from './rooms';
 
 /** Bolder walls and icons would hide the rooms. */
@@ -45,10 +45,14 @@ export function mapScene(project: MapProject, wanted: number, before = project):
       .map(({ body }) => body)
       .sort((one, other) => other.width * other.height - one.width * one.height),
     wires: doors.map(({ wire }) => wire),
+    // Where a tag and a door's sign meet, the sign is the smaller, and must stay in reach.
     marks: [
-      ...[...doors, ...rooms].flatMap(({ marks }) => marks),
       ...jobTags(project, boxes, boldness),
+      ...[...doors, ...rooms].flatMap(({ marks }) => marks),
     ],
-    badgeSpots: new Map(rooms.map(({ body, badgeSpot }) => [body.key, badgeSpot])),
+    badgeSpots: new Map([
+      ...rooms.map(({ body, badgeSpot }) => [body.key, badgeSpot] as const),
+      ...badgeSpotsBesideTags(project, boxes, boldness),
+    ]),
   };
 }

@@ -70,7 +70,7 @@
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(150px, 1fr));
     /* A large network would push what the step means out of view. */
-    max-height: max(96px, 25vh / var(--groups));
+    max-height: max(112px, 25vh / var(--groups));
     margin: 0 calc(-1 * var(--space-2));
     overflow-y: auto;
   }

@@ -51,7 +51,11 @@ export class Editor<P extends Project = Project> {
     private readonly hasResult: () => boolean,
   ) {
     this.history = $state.raw(historyOf(project));
-    this.openedKeys = new Set(nodesOf(project).map(({ key }) => key));
+    this.openedKeys = new Set(
+      modelOf(project)
+        .elements(project)
+        .map(({ key }) => key),
+    );
   }
 
   get project(): P {

@@ -1,5 +1,14 @@
 <script lang="ts">
-  import { edgesOf, grown, type Box, type Point } from '../../../../src-core/base/geometry';
+  import { range } from '../../../../src-core/base/collections';
+  import {
+    between,
+    edgesOf,
+    grown,
+    minus,
+    plus,
+    type Box,
+    type Point,
+  } from '../../../../src-core/base/geometry';
   import { jobKey, roomKey } from '../../../../src-core/kinds/map/keys';
   import type { MapProject } from '../../../../src-core/kinds/map/schema';
   import { boxOfElement } from '../../../canvas/scene';
@@ -10,32 +19,44 @@
   import { jobLooks } from './looks';
   import { dropKey } from './tags';
 
+  /** As a share of an arrow's length. */
+  const BOW = 0.3;
+  const ARC_STEPS = 24;
+  const NAME_HEIGHT = 24;
+
   interface Props {
     stage: Stage;
     project: MapProject;
-    /** Besides the jobs that are pointed at. */
-    showsSelected?: boolean;
+    /** A simulation only tints the rooms of a job that is pointed at: its arrow is the robot's route. */
+    isEditing?: boolean;
   }
 
-  const { stage, project, showsSelected = true }: Props = $props();
+  const { stage, project, isEditing = true }: Props = $props();
   const { editor, scene, viewport, firstOfPair } = $derived(stage);
   const jobs = $derived(
     (project.jobs ?? []).filter(
-      ({ id }) =>
-        editor.pointed.has(jobKey(id)) || (showsSelected && editor.selection.has(jobKey(id))),
+      ({ id }) => editor.pointed.has(jobKey(id)) || (isEditing && editor.selection.has(jobKey(id))),
     ),
   );
   /** Where the delivery that is being picked would go. */
   const candidate = $derived(
-    showsSelected &&
+    isEditing &&
       firstOfPair &&
       [...editor.pointed].find((key) => key !== firstOfPair && editor.nodeKeys.has(key)),
   );
 
   const boxOf = (key: string): Box => boxOfElement(scene, key)!;
+  const nameIn = (room: string): Box => ({ ...boxOf(room), height: NAME_HEIGHT });
 
-  function between(from: Box, to: Box): Point[] {
-    return [wallTowards(grown(from, 2), to), wallTowards(grown(to, 6 / viewport.zoom), from)];
+  /** It bows upwards, clear of the tags beside its ends. */
+  function arc(from: Box, to: Box): Point[] {
+    const { x, y } = minus(to, from);
+    const bow = x < 0 ? -BOW : BOW;
+    const bend = plus(between(from, to), { x: bow * y, y: -bow * x });
+    const [start, end] = [wallTowards(from, bend), wallTowards(grown(to, 3 / viewport.zoom), bend)];
+    return range(ARC_STEPS + 1)
+      .map((step) => step / ARC_STEPS)
+      .map((part) => between(between(start, bend, part), between(bend, end, part), part));
   }
 </script>
 
@@ -52,9 +73,9 @@
       style:color="var(--{ink})"
     />
   {/each}
-  {#if from !== undefined && from !== to}
+  {#if isEditing && from !== undefined && from !== to}
     <Arrow
-      points={between(boxOf(jobKey(id)), boxOf(dropKey(id)))}
+      points={arc(boxOf(jobKey(id)), boxOf(dropKey(id)))}
       {ink}
       zoom={viewport.zoom}
       isDashed
@@ -63,7 +84,7 @@
 {/each}
 {#if firstOfPair && candidate && !stage.sketch}
   <Arrow
-    points={[boxOf(firstOfPair), boxOf(candidate)]}
+    points={arc(nameIn(firstOfPair), nameIn(candidate))}
     ink="accent"
     zoom={viewport.zoom}
     isDashed

@@ -1,13 +1,14 @@
 import { groupBy, sum } from '../../../../src-core/base/collections';
 import { edgesOf, type Box } from '../../../../src-core/base/geometry';
-import { jobKey } from '../../../../src-core/kinds/map/keys';
+import { jobKey, roomKey } from '../../../../src-core/kinds/map/keys';
 import type { Job, MapProject } from '../../../../src-core/kinds/map/schema';
+import type { ElementKey } from '../../../../src-core/specification/elements';
 import { BADGE_SIZE } from '../../../canvas/badges';
 import { strokesOf } from '../../../canvas/glyphs';
-import { LAYER, type Shape } from '../../../canvas/scene';
+import { LAYER, type BadgeSpot, type Shape } from '../../../canvas/scene';
 import { textWidth, wrap } from '../../../canvas/text';
 import { JOB_ICONS } from '../icons';
-import { iconScaleOf, isRoomy } from '../proportions';
+import { isRoomy } from '../proportions';
 import { jobLooks, type JobLook } from './looks';
 
 const ICON_SIZE = 12;
@@ -15,8 +16,8 @@ const TEXT_SIZE = 10;
 const LONGEST_NAME = 90;
 const PADDING = 5;
 const GAP = 4;
-/** From a room's middle to the highest row that clears its name and badge. */
-const BELOW_BADGE = 46;
+/** From a room's middle to the highest row that clears its name, or the badge under that. */
+const CLEARANCE = { name: 26, badge: 46 };
 /** From the bottom wall: inside it, and clear of a door's swing. A lower room has the row on its wall. */
 const RISE = { least: 12, most: 32, onWall: -4 };
 
@@ -55,14 +56,32 @@ export function jobTags(
   return [...byRoom].flatMap(([room, here]) => rowOf(here, boxes.get(room)!, boldness));
 }
 
-function rowOf(sites: readonly Site[], box: Box, boldness: number): Shape[] {
-  const scale = iconScaleOf(box, boldness);
+/** In a low room the tags take the place of the badges, which move to the corner. */
+export function badgeSpotsBesideTags(
+  { jobs = [] }: MapProject,
+  boxes: ReadonlyMap<string, Box>,
+  boldness: number,
+): [ElementKey, BadgeSpot][] {
+  return jobs
+    .flatMap(({ from, to }) => [from ?? to, to])
+    .filter((room) => isRoomy(boxes.get(room)!) && !holdsBoth(boxes.get(room)!, boldness))
+    .map((room) => {
+      const { right, top } = edgesOf(boxes.get(room)!);
+      return [roomKey(room), { x: right, y: top, isCompact: true }];
+    });
+}
+
+function holdsBoth({ height }: Box, scale: number): boolean {
+  return height / 2 / scale - CLEARANCE.badge >= RISE.least;
+}
+
+function rowOf(sites: readonly Site[], box: Box, scale: number): Shape[] {
   const lengthOf = (texts: string[]): number => sum(texts.map((t) => widthOf(t) + GAP)) * scale;
   const names = sites.map(({ look }) => wrap(look.name, TEXT_SIZE, LONGEST_NAME, 1)[0]);
   const hasSpace = isRoomy(box) && lengthOf(names) + 2 * GAP * scale <= box.width;
   const texts = hasSpace ? names : sites.map(({ look }) => look.letter);
   const { left, bottom } = edgesOf(box);
-  const space = box.height / 2 / scale - BELOW_BADGE;
+  const space = box.height / 2 / scale - CLEARANCE[holdsBoth(box, scale) ? 'badge' : 'name'];
   const rise = space < RISE.least ? RISE.onWall : Math.min(space, RISE.most);
   // A waypoint has its icons above it and its name below.
   const start = isRoomy(box) ? left + 1.5 * GAP * scale : left - lengthOf(texts);

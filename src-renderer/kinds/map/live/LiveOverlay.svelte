@@ -25,7 +25,7 @@
   const looks = $derived(jobLooks(project));
 </script>
 
-<JobArrows {stage} {project} showsSelected={false} />
+<JobArrows {stage} {project} isEditing={false} />
 {#each legs as leg, index (index)}
   <polyline
     points={leg.map(({ x, y }) => `${x},${y}`).join(' ')}
@@ -45,7 +45,7 @@
   {@const tag = boxOfElement(scene, jobKey(job.id))!}
   {@const width = 20 + 7 * String(steps).length}
   <g
-    transform="translate({tag.x} {edgesOf(tag).top}) scale({1 / zoom}) translate({-width / 2} -17)"
+    transform="translate({tag.x} {edgesOf(tag).bottom}) scale({1 / zoom}) translate({-width / 2} 2)"
     style:color="var(--{looks.get(job.id)!.ink})"
   >
     <rect {width} height="16" rx="8" />

@@ -125,14 +125,14 @@ function routeWords(route: readonly string[], names: Names): string {
 }
 
 function jobReading(project: MapProject, job: Job, errands: Errands, step: Step): Reading {
-  const { name, ink } = jobLooks(project).get(job.id)!;
+  const { name, letter, ink } = jobLooks(project).get(job.id)!;
   const wait = errands.waiting.find((waiting) => waiting.job.id === job.id);
   const states = [
     workIn(step, job) ?? (errands.carrying?.id === job.id && 'on board'),
     wait && `has waited ${counted(wait.steps, 'step')}`,
   ].filter((state) => typeof state === 'string');
   return {
-    label: name,
+    label: `${name} (${letter})`,
     value: states.join('; the next ') || 'no call',
     tone: 'neutral',
     ink: states.length > 0 ? ink : undefined,
