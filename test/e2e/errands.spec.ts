@@ -55,6 +55,9 @@ test('a first delivery', async ({ ui }) => {
   await ui.click(rooms.Store, rooms.Lab);
   await ui.name('Parts');
   await expect(ui.field('Id in formulas')).toHaveValue('parts');
+  await ui.drag(rooms.Lab, rooms.Dock);
+  await expect(ui.field('Pick up in')).toHaveValue('lab');
+  await ui.press('Delete');
   await ui.button('Call').click();
   await ui.click(rooms.Yard);
   await ui.name('Bell');
@@ -85,6 +88,7 @@ test('a first delivery', async ({ ui }) => {
   await clickOn(ui, 'Shut the door');
   await expect(robot).toContainText(/Is in Yard.*Route Lab.*Carries Parts/);
   await clickOn(ui, 'Call Bell');
+  await expect(jobs).toContainText('Bell (B) answered');
   await expectAccessible(ui);
   await ui.press('End');
   await expect(robot).toContainText(/Is in Dock.*Carries nothing/);
