@@ -7,6 +7,7 @@ import type { Badge } from '../canvas/badges';
 import type { Icon } from '../ui/icon';
 import type { DrawingView } from './editor/drawing-view';
 import type { Editor } from './editor/editor.svelte';
+import type { Stage } from './editor/stage.svelte';
 import type { ImportDraft } from './files/import-draft.svelte';
 import type { LiveView } from './simulation/live-view';
 import type { TimedView } from './timed/timed-view';
@@ -38,6 +39,8 @@ export interface KindView<P extends Project> {
   readonly timed: TimedView<P> | undefined;
   /** Without a drawing, the rules take the place of the canvas. */
   readonly drawing: DrawingView<P> | undefined;
+  /** SVG above the drawing in Design, for what shows only while it is pointed at or selected. */
+  readonly DesignOverlay: Component<{ stage: Stage; project: P }> | undefined;
   /** Undefined if the import dialog makes no projects of this kind. */
   readonly importing: ImportView<P> | undefined;
 }

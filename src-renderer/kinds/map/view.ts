@@ -34,6 +34,7 @@ export const mapView: KindView<MapProject> = {
   objectives: LEVEL_OBJECTIVES,
   resultBadges: () => new Map(),
   ResultFields: Waits,
+  DesignOverlay: JobArrows,
   RulesHeader: undefined,
   timed: undefined,
   live: liveMap,
@@ -111,7 +112,6 @@ export const mapView: KindView<MapProject> = {
       },
     ],
     SelectionFields,
-    Overlay: JobArrows,
     scene: mapScene,
     commands: mapCommands,
     underlay: {

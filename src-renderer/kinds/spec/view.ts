@@ -12,6 +12,7 @@ export const specView: KindView<SpecProject> = {
   objectives: LEVEL_OBJECTIVES,
   resultBadges: () => new Map(),
   ResultFields: undefined,
+  DesignOverlay: undefined,
   RulesHeader: TlsfSource,
   timed: undefined,
   live: {

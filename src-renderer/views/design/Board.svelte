@@ -43,6 +43,7 @@
       {stage}
       {badges}
       {conflict}
+      Overlay={workspace.view.DesignOverlay}
       onpick={() => {
         if (workspace.tab === 'result' && !synthesis.run) workspace.tab = 'inspector';
       }}

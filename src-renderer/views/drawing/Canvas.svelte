@@ -1,12 +1,14 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Point } from '../../../src-core/base/geometry';
+  import type { Project } from '../../../src-core/kinds/kinds';
   import type { ElementKey, Selection } from '../../../src-core/specification/elements';
   import { withBadges, type Badge } from '../../canvas/badges';
   import Graph from '../../canvas/Graph.svelte';
   import { boxOfElement } from '../../canvas/scene';
   import { isTyping } from '../../ui/keyboard';
   import type { Stage } from '../../workspace/editor/stage.svelte';
+  import type { KindView } from '../../workspace/kind-view';
   import Backdrop from './Backdrop.svelte';
   import { elementUnder } from './gestures';
   import Handles from './Handles.svelte';
@@ -18,12 +20,13 @@
     stage: Stage;
     badges: ReadonlyMap<ElementKey, Badge>;
     conflict: Selection;
+    Overlay: KindView<Project>['DesignOverlay'];
     onmenu: (at: Point) => void;
     /** The pointer has selected something. */
     onpick: () => void;
   }
 
-  const { stage, badges, conflict, onmenu, onpick }: Props = $props();
+  const { stage, badges, conflict, Overlay, onmenu, onpick }: Props = $props();
   const { editor, viewport } = $derived(stage);
   let surface: HTMLElement;
   /** Painting waits for this, since the zoom decides how the scene looks. */
@@ -96,8 +99,8 @@
       lit={editor.pointed}
       {conflict}
     />
-    {#if stage.view.Overlay}
-      <OverlayFrame {viewport}><stage.view.Overlay {stage} project={editor.shown} /></OverlayFrame>
+    {#if Overlay}
+      <OverlayFrame {viewport}><Overlay {stage} project={editor.shown} /></OverlayFrame>
     {/if}
   {/if}
   <!-- The application role takes keys and the pointer, though the linter does not know it. -->

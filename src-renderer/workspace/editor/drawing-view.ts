@@ -6,7 +6,6 @@ import type { Scene } from '../../canvas/scene';
 import type { Underlay } from '../../canvas/svg';
 import type { Command } from '../../ui/command';
 import type { Editor } from './editor.svelte';
-import type { Stage } from './stage.svelte';
 import type { Tool } from './tools';
 
 export interface Picture extends Size {
@@ -26,8 +25,6 @@ export interface DrawingView<P extends Project> {
    * drag, `before` is the project that it began on, so that what stands still need not be redone.
    */
   scene(project: P, boldness: number, before?: P): Scene;
-  /** SVG above the scene, in its coordinates, for what shows only while it is pointed at or selected. */
-  readonly Overlay: Component<{ stage: Stage; project: P }> | undefined;
   /** What the context menu offers for the selection. */
   commands(editor: Editor<P>): Command[];
   /** Undefined where no picture can lie under the drawing. */
