@@ -6,10 +6,9 @@ import { unnamedRule, type Specification } from '../../specification/specificati
 import { ModelChecker } from '../check/model-checker';
 import type { Controller } from '../machine/controller';
 import { sizeOf } from './positions';
-import type { Spend } from './refutation';
+import { WORK_PER_BDD_STEP, type Spend } from './refutation';
 
-/** The model checker does not say how much it did between pauses, or before the first. */
-const WORK = { perPause: 2_000, perCheck: 20_000, perPart: 50 };
+const WORK = { perPause: 200, perCheck: 20_000, perPart: 50 };
 
 /**
  * Whether the environment keeps the assumptions and breaks one of the promises, whatever outputs it
@@ -37,7 +36,9 @@ export function defeats(
   };
   spend(WORK.perCheck + WORK.perPart * sizeOf(pool.and(duties)));
   try {
-    const checker = new ModelChecker(dual, () => spend(WORK.perPause), 'sets');
+    // Only the pauses that come from its diagrams say how many steps they took.
+    const pause = (steps = 0): void => spend(WORK.perPause + WORK_PER_BDD_STEP * steps);
+    const checker = new ModelChecker(dual, pause, 'sets');
     return !checker.grade(environment).failures;
   } catch (error) {
     if (error instanceof InputError) return false;

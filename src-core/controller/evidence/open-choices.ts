@@ -4,7 +4,7 @@ import { allOf, MOST_VARIABLES } from '../../logic/bdd/functions';
 import { BddManager, ONE, ZERO, type Bdd, type VarIndex } from '../../logic/bdd/manager';
 import type { Choice } from '../../specification/objective';
 import type { Specification } from '../../specification/specification';
-import type { Claim, Spend } from './refutation';
+import { WORK_PER_BDD_STEP, type Claim, type Spend } from './refutation';
 
 const MOST_NODES = 2_000_000;
 
@@ -26,7 +26,9 @@ export class OpenChoices {
     spend: Spend,
   ) {
     const { soft, objective } = specification;
-    const bdds = (this.bdds = new BddManager(MOST_NODES, (work) => spend(4 * work)));
+    const bdds = (this.bdds = new BddManager(MOST_NODES, (steps) =>
+      spend(WORK_PER_BDD_STEP * steps),
+    ));
     this.claims = soft.flatMap(({ ladder }, rule) => ladder.map((_, rung) => ({ rule, rung })));
     if (this.claims.length > MOST_VARIABLES) throw new TooLarge('too many soft rules');
     this.firstIndices = this.claims.flatMap(({ rung }, index) => (rung === 0 ? index : []));

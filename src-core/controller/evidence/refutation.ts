@@ -21,5 +21,7 @@ export type Method = Argument['method'];
 /** Evidence that no controller of any size keeps the hard rules and all the claims. */
 export type Refutation = Argument & { readonly claims: readonly Claim[] };
 
-/** Hears of work, in units of about one step of a BDD operation. It may throw to end it. */
+/** Hears of work, in units of roughly a tenth of a microsecond. It may throw to end it. */
 export type Spend = (work: number) => void;
+
+export const WORK_PER_BDD_STEP = 3;

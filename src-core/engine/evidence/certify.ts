@@ -14,10 +14,8 @@ import type { Evidence, Support } from './evidence';
 import { RefutationSearch } from './refuter';
 
 /** Work is counted, never timed, so the same result gets the same evidence. */
-const EFFORTS = {
-  brief: { work: 1_500_000, scale: 1 },
-  thorough: { work: 1_000_000_000, scale: 30 },
-};
+const EFFORTS = { brief: 1_200_000, thorough: 600_000_000 };
+const WORK_BETWEEN_POLLS = 10_000;
 
 export type EvidenceEffort = keyof typeof EFFORTS;
 
@@ -28,16 +26,18 @@ export function certify(
   specification: Specification,
   claims: Claims,
   effort: EvidenceEffort,
-  host: EngineHost,
+  host: Pick<EngineHost, 'shouldStop'>,
 ): Evidence {
-  let left = EFFORTS[effort].work;
+  let [spent, nextPoll] = [0, 0];
   const spend: Spend = (work) => {
-    left -= work;
-    if (left < 0 || host.shouldStop()) throw new Stopped();
+    spent += work;
+    if (spent < nextPoll) return;
+    nextPoll = spent + WORK_BETWEEN_POLLS;
+    if (spent > EFFORTS[effort] || host.shouldStop()) throw new Stopped();
   };
   const searchWith = (checker: EvidenceChecker): RefutationSearch => {
     const held = faultsOf(specification, claims) ?? inputsToHold(checker.specification);
-    return new RefutationSearch(checker, held, host, EFFORTS[effort].scale, spend);
+    return new RefutationSearch(checker, held, spend);
   };
   try {
     if (claims.status === 'unrealizable') {

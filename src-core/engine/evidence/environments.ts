@@ -2,20 +2,23 @@
 import { unlessTooLarge } from '../../base/errors';
 import type { Claim, Spend } from '../../controller/evidence/refutation';
 import type { Controller } from '../../controller/machine/controller';
-import { toController } from '../../controller/machine/machine';
+import { minimize, toController } from '../../controller/machine/machine';
 import { signalsOf } from '../../logic/ltl/formula';
 import { NormalForms } from '../../logic/ltl/normal-forms';
 import { satisfyingSets } from '../../logic/ltl/valuations';
 import { splitAssumptions } from '../../specification/assumptions';
 import { allRules, type Specification } from '../../specification/specification';
-import { encode } from '../bounded/encoding';
-import { dualSpecification } from '../dual';
-import type { Search } from '../search';
+import { choiceOf } from '../decider';
+import { swapped } from '../dual';
+import { goalOf } from '../portfolio/goal';
+import { simplified, withOutputs } from '../portfolio/simplify';
+import { ENVIRONMENT } from '../symbolic/arena';
+import { SymbolicGame } from '../symbolic/game';
 import { prepare } from '../task';
 
 const MOST_INPUT_SETS = 256;
-const SAT_EFFORT = { translation: 1_500, literals: 60_000, conflicts: 500 };
-const WORK = { perQuery: 100_000, perLiteral: 10 };
+const MOST_ROWS = 3_000;
+const WORK_PER_GAME_STEP = 10;
 
 /** Inputs that might be held for ever. Faults and occupied rooms hinder, so the largest come first. */
 export function inputsToHold(specification: Specification): string[][] {
@@ -36,33 +39,25 @@ export function holdingEnvironment(
   return { inputs: [...outputs], outputs: [...inputs], states: 1, initial: 0, transitions };
 }
 
-/** By bounded synthesis with the players swapped. `scale` multiplies its limits. */
-export function synthesizedEnvironment(
-  search: Search,
+/** The environment's strategy in the symbolic game, if it wins that. */
+export function winningEnvironment(
+  specification: Specification,
   claims: readonly Claim[],
-  { states, scale }: { states: number; scale: number },
   spend: Spend,
 ): Controller | undefined {
-  spend(scale * WORK.perQuery);
-  const dual = dualSpecification(prepare(search.specification), claims);
-  const environment = search.withSat(
-    (sat) => {
-      const task = prepare(dual, scale * SAT_EFFORT.translation);
-      const { template } = encode(sat, task, states, { isMoore: true });
-      spend(WORK.perLiteral * sat.size);
-      const { model } = sat.solve([], scale * SAT_EFFORT.conflicts);
-      return model && toController(template.decode(model), dual);
-    },
-    { light: true, mostLiterals: scale * SAT_EFFORT.literals },
+  const pause = (steps: number): void => spend(WORK_PER_GAME_STEP * steps);
+  const task = prepare(specification);
+  const { forms, assumptions } = task;
+  // As general assumptions, these must still be kept once a safe rule is broken.
+  const fairness = assumptions.fairness.map((condition) =>
+    forms.normalize(forms.pool.always(forms.pool.eventually(condition))),
   );
-  return environment && answeringEverything(environment);
-}
-
-/** Outputs that break a hard rule at once have no transition, and are taken for ones that do. */
-function answeringEverything(environment: Controller): Controller {
-  const lastOfState = new Map(environment.transitions.map((row) => [row.from, row]));
-  const transitions = environment.transitions.map((row) =>
-    lastOfState.get(row.from) === row ? { ...row, when: {} } : row,
-  );
-  return { ...environment, transitions };
+  const strict = { ...assumptions, fairness: [], general: [...assumptions.general, ...fairness] };
+  const goal = goalOf({ ...task, assumptions: strict }, choiceOf(claims, task));
+  const { formulas, fixed } = simplified(goal, pause);
+  const game = new SymbolicGame(formulas, pause);
+  if (game.winner !== ENVIRONMENT) return undefined;
+  const alwaysOn = specification.inputs.filter((input) => fixed.get(input));
+  const machine = minimize(withOutputs(game.machine(MOST_ROWS), alwaysOn));
+  return toController(machine, swapped(specification, [], []));
 }

@@ -7,33 +7,25 @@ import type {
   Refutation,
   Spend,
 } from '../../controller/evidence/refutation';
+import { hasSums } from '../../logic/ltl/formula';
 import { minimalFailing } from '../decider';
-import type { EngineHost } from '../host';
-import { Search } from '../search';
-import { holdingEnvironment, synthesizedEnvironment } from './environments';
+import { holdingEnvironment, winningEnvironment } from './environments';
 
 /** Each counter-strategy costs a run of the model checker, so few are tried and few are shrunk. */
-const FEW = { heldInputs: 3, claims: 4, letters: 8 };
-const MOST_STATES = 6;
+const FEW = { heldLetters: 2, claims: 4, letters: 8 };
 
 /** Tries arguments against sets of claims, the cheapest first, until the checker accepts one. */
 export class RefutationSearch {
-  private readonly search: Search;
   /** Those that have served, the latest first. */
   private proven: readonly Argument[] = [];
   /** With this many letters, the positions were too many to list. */
   private tooManyLetters = Infinity;
 
-  /** `scale` multiplies the limits of each SAT query. */
   constructor(
     private readonly checker: EvidenceChecker,
     private readonly letters: readonly Letter[],
-    host: EngineHost,
-    private readonly scale: number,
     private readonly spend: Spend,
-  ) {
-    this.search = new Search(checker.specification, {}, { ...host, report: () => undefined });
-  }
+  ) {}
 
   /** Whether the checker has admitted a refutation of the claims, or of weaker ones. */
   refute(claims: readonly Claim[]): boolean {
@@ -56,7 +48,7 @@ export class RefutationSearch {
   }
 
   private *argumentsAgainst(claims: readonly Claim[]): Generator<Argument> {
-    const { checker, search, proven, spend, scale } = this;
+    const { checker, proven } = this;
     yield* proven;
     const allowed: Letter[] = [];
     for (const letter of this.letters) {
@@ -68,14 +60,16 @@ export class RefutationSearch {
     for (const letters of alphabetsOf(allowed)) {
       if (letters.length < this.tooManyLetters) yield { method: 'enumeration', letters };
     }
+    const { specification } = checker;
+    // Sums over that many outputs are too much for decision diagrams as well.
+    if (this.tooManyLetters === 1 && hasSums(specification.hard.map(({ formula }) => formula)))
+      return;
     const method = 'counter-strategy';
-    for (const held of allowed.slice(0, scale * FEW.heldInputs)) {
-      yield { method, environment: holdingEnvironment(checker.specification, held) };
+    for (const held of allowed.slice(0, FEW.heldLetters)) {
+      yield { method, environment: holdingEnvironment(specification, held) };
     }
-    for (let states = 1; states <= MOST_STATES; states++) {
-      const environment = synthesizedEnvironment(search, claims, { states, scale }, spend);
-      if (environment) yield { method, environment };
-    }
+    const environment = winningEnvironment(specification, claims, this.spend);
+    if (environment) yield { method, environment };
   }
 
   /** With fewer and weaker claims, it rules out more choices. */
