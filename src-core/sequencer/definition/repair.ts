@@ -4,7 +4,7 @@ import { otherEnd, passesFrom } from './graph';
 import type { Sequencer } from './memory';
 import { breaksRule, noteKeptRules } from './rules';
 import { NONE } from './site';
-import { isFed, isSafe, survey } from './survey';
+import { addLoad, hasRoom, isFed, isSafe, survey } from './survey';
 
 /** Routes that one search tries, which bounds the time of a scan. */
 const MOST_TRIES = 8;
@@ -47,7 +47,7 @@ function followTarget(s: Sequencer, load: number): void {
   s.routeLength = 0;
   for (let k = 0; k < s.site.nodeCount; k++) {
     if (s.source[node] !== NONE) {
-      if (isFed(s, node)) tryRoute(s, load);
+      if (isFed(s, node)) tryToFeed(s, load, node);
       return;
     }
     const edge = s.plannedArrival[node];
@@ -92,7 +92,7 @@ function searchAlong(
     s.routeLength = 0;
     addToRoute(s, edge);
     addWayToLoad(s, node);
-    tryRoute(s, load);
+    tryToFeed(s, load, next);
   }
 }
 
@@ -115,6 +115,16 @@ function addToRoute(s: Sequencer, edge: number): void {
   if (s.trial[edge]) return;
   s.route[s.routeLength] = edge;
   s.routeLength += 1;
+}
+
+/** The route leads from a fed node to the load. Most are settled without a survey. */
+function tryToFeed(s: Sequencer, load: number, fedNode: number): void {
+  if (!hasRoom(s, fedNode, s.site.demand[load])) return;
+  const edge = s.route[0];
+  const isOwnSwitch = s.routeLength === 1 && otherEnd(s, edge, load) === fedNode;
+  const isOnlyEdge = s.site.firstIncident[load + 1] === s.site.firstIncident[load] + 1;
+  if (!isOwnSwitch || !isOnlyEdge || s.site.ruleCount > 0) tryRoute(s, load);
+  else if (isSafe(s, fedNode) && s.site.demand[load] <= s.site.rating[edge]) addLoad(s, load, edge);
 }
 
 /** Keeps the route if all is safe at the node with it. */

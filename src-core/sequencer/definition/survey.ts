@@ -47,6 +47,34 @@ export function isSafe(s: Sequencer, node: number): boolean {
   return !s.isUnsafe[s.source[node]];
 }
 
+/** Whether all on the way to a reached node can carry so much more. */
+export function hasRoom(s: Sequencer, start: number, demand: number): boolean {
+  let node = start;
+  for (let k = 0; k < s.site.nodeCount; k++) {
+    const edge = s.arrival[node];
+    if (edge === NONE) return s.carried[node] + demand <= s.site.capacity[node];
+    if (s.carried[node] + demand > s.site.rating[edge]) return false;
+    node = otherEnd(s, edge, node);
+  }
+  return false;
+}
+
+/** Closes the load's only switch, from an intact node, and brings the survey up to date. */
+export function addLoad(s: Sequencer, load: number, edge: number): void {
+  let node = otherEnd(s, edge, load);
+  s.trial[edge] = true;
+  s.source[load] = s.source[node];
+  s.arrival[load] = edge;
+  s.isIntact[load] = true;
+  s.loadsBehind[load] = 1;
+  for (let k = 0; k < s.site.nodeCount; k++) {
+    s.carried[node] += s.site.demand[load];
+    s.loadsBehind[node] += 1;
+    if (s.arrival[node] === NONE) return;
+    node = otherEnd(s, s.arrival[node], node);
+  }
+}
+
 function spreadFrom(s: Sequencer, node: number): void {
   for (let k = s.site.firstIncident[node]; k < s.site.firstIncident[node + 1]; k++) {
     const edge = s.site.incident[k];
