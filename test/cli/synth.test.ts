@@ -14,7 +14,7 @@ test('prints the levels in words', async () => {
   expect(stdout).toMatch(/Verified controller · optimal .* · 3 states/);
   expect(stdout).toMatch(/^Always, after a while\. .*\n {2}.* \(powered_\w+\)$/m);
   expect(stdout).toContain('Value (balanced): [2, 2, 1]');
-  expect(stdout).toContain('Checked separately, by enumeration: that it is optimal.');
+  expect(stdout).toContain('Checked separately, by counting: that it is optimal.');
 });
 
 test('--out writes what --json prints', async () => {

@@ -44,12 +44,14 @@ export class Demands {
     return this.restrict(this.forms.normalize(formula)).op === 'true';
   }
 
-  /** They follow from the formula. Parts of any other shape are left out, which only asks less. */
-  of(formula: Formula): readonly Demand[] {
-    return obtain(this.demands, formula, () =>
-      this.forms
-        .conjuncts(this.restrict(this.forms.normalize(formula)))
-        .flatMap((part) => this.demandOf(part) ?? []),
+  /** They follow from the formulas. Parts of any other shape are left out, which only asks less. */
+  of(formulas: readonly Formula[]): Demand[] {
+    return formulas.flatMap((formula) =>
+      obtain(this.demands, formula, () =>
+        this.forms
+          .conjuncts(this.restrict(this.forms.normalize(formula)))
+          .flatMap((part) => this.demandOf(part) ?? []),
+      ),
     );
   }
 

@@ -6,13 +6,13 @@ import { withoutDerived } from '../../specification/derived';
 import type { Choice } from '../../specification/objective';
 import type { Specification } from '../../specification/specification';
 import { defeats } from './counter-strategy';
-import { isOverloaded } from './counting';
+import { Ledger, overloads, type Knapsack } from './counting';
 import { Enumeration } from './enumeration';
-import { Demands, type Demand } from './demands';
+import { Demands } from './demands';
 import { OpenChoices } from './open-choices';
-import type { Letter, Refutation, Spend } from './refutation';
+import type { Argument, Letter, Phase, Refutation, Spend } from './refutation';
 
-const WORK_PER_DEMAND = 30;
+const WORK_PER_RULE = 100;
 
 /**
  * Verifies evidence from anywhere that something cannot be done, and says what is left open. It may
@@ -21,12 +21,15 @@ const WORK_PER_DEMAND = 30;
 export class EvidenceChecker {
   /** Without derived signals. A counter-strategy reads its outputs. */
   readonly specification: Specification;
+  private readonly hard: readonly Formula[];
+  private readonly ladders: readonly (readonly Formula[])[];
   private readonly verified: Refutation[] = [];
   private readonly choices: OpenChoices;
   private readonly forms: NormalForms;
   /** All assumptions are G p or GF p on the inputs, so letters that can each be held can be mixed. */
   private readonly canMix: boolean;
   private readonly demands = new Map<string, Demands>();
+  private readonly ledgers = new Map<string, Ledger>();
   private readonly enumerations = new Map<Demands, Enumeration>();
 
   constructor(
@@ -34,6 +37,8 @@ export class EvidenceChecker {
     private readonly spend: Spend,
   ) {
     this.specification = withoutDerived(given);
+    this.hard = this.specification.hard.map(({ formula }) => formula);
+    this.ladders = this.specification.soft.map(({ ladder }) => ladder.map((rung) => rung.formula));
     this.forms = new NormalForms(given.pool);
     this.canMix = splitAssumptions(this.specification, this.forms).general.length === 0;
     this.choices = new OpenChoices(given, spend);
@@ -48,38 +53,57 @@ export class EvidenceChecker {
     return this.choices.best();
   }
 
-  /** Rules out every choice with the refutation's claims, if it is valid. */
+  isOpen(choice: Choice): boolean {
+    return this.choices.has(choice);
+  }
+
+  /** If it is valid, rules out every choice with its claims, and all others that its count does. */
   admit(refutation: Refutation): boolean {
     if (!this.isValid(refutation)) return false;
+    if (refutation.method === 'counting') this.choices.fitInto(this.knapsackOf(refutation));
     this.choices.exclude(refutation.claims);
     this.verified.push(refutation);
     return true;
   }
 
   isValid(refutation: Refutation): boolean {
-    const { specification, spend } = this;
-    const hard = specification.hard.map(({ formula }) => formula);
-    const claimed = refutation.claims.flatMap(
-      ({ rule, rung }) => specification.soft[rule]?.ladder[rung]?.formula ?? [],
-    );
-    if (claimed.length < refutation.claims.length) return false;
-    if (refutation.method === 'counter-strategy') {
-      return defeats(specification, refutation.environment, [...hard, ...claimed], spend);
+    const { specification, hard, spend } = this;
+    const { claims } = refutation;
+    const claimed = claims.flatMap(({ rule, rung }) => this.ladders[rule]?.[rung] ?? []);
+    if (claimed.length < claims.length) return false;
+    if (new Set(claims.map(({ rule }) => rule)).size < claims.length) return false;
+    switch (refutation.method) {
+      case 'counter-strategy':
+        return defeats(specification, refutation.environment, [...hard, ...claimed], spend);
+      case 'counting':
+        return this.allows([refutation.letter]) && overloads(claims, this.knapsackOf(refutation));
+      case 'enumeration': {
+        if (!this.allows(refutation.letters)) return false;
+        const demands = this.demandsUnder(refutation.letters);
+        const enumeration = obtain(
+          this.enumerations,
+          demands,
+          () =>
+            new Enumeration(
+              demands.valuations,
+              demands.of(hard),
+              demands.of(this.ladders.flat()),
+              spend,
+            ),
+        );
+        return !enumeration.canMeet(demands.of(claimed));
+      }
     }
-    if (!this.allows(refutation.letters)) return false;
-    const demands = this.demandsUnder(refutation.letters);
-    const demandsOf = (formulas: readonly Formula[]): Demand[] =>
-      formulas.flatMap((formula) => demands.of(formula));
-    if (refutation.method === 'counting') {
-      const all = demandsOf([...hard, ...claimed]);
-      spend(WORK_PER_DEMAND * all.length);
-      return isOverloaded(all);
-    }
-    const enumeration = obtain(this.enumerations, demands, () => {
-      const rungs = specification.soft.flatMap(({ ladder }) => ladder.map((r) => r.formula));
-      return new Enumeration(demands.valuations, demandsOf(hard), demandsOf(rungs), spend);
+  }
+
+  /** What there is to count while a letter is held. */
+  ledgerOf(letter: Letter, phase: Phase): Ledger {
+    return obtain(this.ledgers, JSON.stringify([letter, phase]), () => {
+      const demands = this.demandsUnder([letter]);
+      const ladders = this.ladders.map((ladder) => ladder.map((rung) => demands.of([rung])));
+      this.spend(WORK_PER_RULE * (this.hard.length + ladders.length));
+      return new Ledger(demands.of(this.hard), ladders, phase);
     });
-    return !enumeration.canMeet(demandsOf(claimed));
   }
 
   /** Whether every sequence of the letters is seen to keep the assumptions, whatever the outputs. */
@@ -91,6 +115,10 @@ export class EvidenceChecker {
     return (
       (letters.length === 1 || (letters.length > 1 && this.canMix)) && letters.every(canBeHeld)
     );
+  }
+
+  private knapsackOf({ letter, phase, bounds }: Argument & { method: 'counting' }): Knapsack {
+    return this.ledgerOf(letter, phase).knapsackOf(bounds);
   }
 
   private demandsUnder(letters: readonly Letter[]): Demands {

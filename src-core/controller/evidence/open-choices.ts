@@ -1,12 +1,14 @@
 import { obtain, sum } from '../../base/collections';
 import { TooLarge } from '../../base/errors';
-import { allOf, MOST_VARIABLES } from '../../logic/bdd/functions';
+import { allOf, MOST_VARIABLES, valueOf } from '../../logic/bdd/functions';
 import { BddManager, ONE, ZERO, type Bdd, type VarIndex } from '../../logic/bdd/manager';
 import type { Choice } from '../../specification/objective';
 import type { Specification } from '../../specification/specification';
+import type { Knapsack } from './counting';
 import { WORK_PER_BDD_STEP, type Claim, type Spend } from './refutation';
 
 const MOST_NODES = 2_000_000;
+const WORK_PER_SUM = 20;
 
 /**
  * The choices of levels that hold no refuted set of claims, as a decision diagram with a variable
@@ -23,7 +25,7 @@ export class OpenChoices {
 
   constructor(
     private readonly specification: Specification,
-    spend: Spend,
+    private readonly spend: Spend,
   ) {
     const { soft, objective } = specification;
     const bdds = (this.bdds = new BddManager(MOST_NODES, (steps) =>
@@ -54,6 +56,38 @@ export class OpenChoices {
   exclude(claims: readonly Claim[]): void {
     const indices = new Set(claims.map((claim) => this.indexOf(claim)));
     this.open = this.bdds.ite(allOf(this.bdds, indices), ZERO, this.open);
+  }
+
+  /** Leaves open only the choices that fit. */
+  fitInto({ room, weights }: Knapsack): void {
+    const { bdds } = this;
+    const heaviest = weights.map((ladder) =>
+      Math.max(...ladder.map((w) => w.steady + w.recurring)),
+    );
+    const mostFrom = weights.map((_, rule) => sum(heaviest.slice(rule)));
+    const known = new Map<string, Bdd>();
+    const fits = (rule: number, left: number, turn: number): Bdd => {
+      if (turn > left) return ZERO;
+      if (rule === weights.length || turn + mostFrom[rule] <= left) return ONE;
+      return obtain(known, `${rule} ${left} ${turn}`, () => {
+        this.spend(WORK_PER_SUM);
+        return weights[rule].reduceRight(
+          (below, { steady, recurring }, rung) =>
+            bdds.node(
+              this.indexOf({ rule, rung }),
+              below,
+              fits(rule + 1, left - steady, Math.max(turn, recurring)),
+            ),
+          fits(rule + 1, left, turn),
+        );
+      });
+    };
+    this.open = bdds.and(this.open, fits(0, room, 0));
+  }
+
+  has(choice: Choice): boolean {
+    const holds = ({ rule, rung }: Claim): boolean => choice[rule] <= rung;
+    return valueOf(this.bdds, this.open, (index) => holds(this.claims[index]));
   }
 
   /** Undefined if no choice is left. */

@@ -9,10 +9,20 @@ export interface Claim {
 /** The inputs that are true in a step. */
 export type Letter = readonly string[];
 
+/** The first step, or all steps from some time on. */
+export type Phase = 'first' | 'late';
+
 /** How the environment defeats every controller. */
 export type Argument =
-  /** It keeps to these letters. A single one is held for ever. */
-  | { readonly method: 'counting' | 'enumeration'; readonly letters: readonly Letter[] }
+  /** It holds a letter for ever. `bounds` are the indices in its `Ledger` of those to add up. */
+  | {
+      readonly method: 'counting';
+      readonly letter: Letter;
+      readonly phase: Phase;
+      readonly bounds: readonly number[];
+    }
+  /** It keeps to these letters. */
+  | { readonly method: 'enumeration'; readonly letters: readonly Letter[] }
   /** A machine that reads the outputs and sets the inputs. */
   | { readonly method: 'counter-strategy'; readonly environment: Controller };
 

@@ -69,15 +69,17 @@ function cover(
     spend(rewards);
     return compareLexicographically(valueOf(objective, scoreOf(objective, choice)), ceiling) > 0;
   };
-  const isReached = ({ rule, rung }: Claim): boolean =>
-    soft[rule].ladder.slice(0, rung + 1).some(({ level }) => level === levels?.[soft[rule].id]);
+  const reached = soft.map(({ id, ladder }) => {
+    const rung = ladder.findIndex(({ level }) => level === levels?.[id]);
+    return rung < 0 ? ladder.length : rung;
+  });
   for (
     let best = checker.bestOpenChoice();
     best && isBetter(best);
     best = checker.bestOpenChoice()
   ) {
     if (!search.refute(weakestClaims(checker.specification, best, isBetter))) return false;
-    if (levels && checker.admitted.at(-1)!.claims.every(isReached)) {
+    if (levels && !checker.isOpen(reached)) {
       throw new InternalError('Checked evidence refutes the levels of a verified controller');
     }
   }

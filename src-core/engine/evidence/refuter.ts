@@ -10,9 +10,11 @@ import type {
 import { hasSums } from '../../logic/ltl/formula';
 import { minimalFailing } from '../decider';
 import { holdingEnvironment, winningEnvironment } from './environments';
+import { overloadedBounds } from './overloads';
 
 /** Each counter-strategy costs a run of the model checker, so few are tried and few are shrunk. */
 const FEW = { heldLetters: 2, claims: 4, letters: 8 };
+const WORK_PER_FLOW_ITEM = 100;
 
 /** Tries arguments against sets of claims, the cheapest first, until the checker accepts one. */
 export class RefutationSearch {
@@ -20,18 +22,23 @@ export class RefutationSearch {
   private proven: readonly Argument[] = [];
   /** With this many letters, the positions were too many to list. */
   private tooManyLetters = Infinity;
+  private readonly hasSums: boolean;
 
   constructor(
     private readonly checker: EvidenceChecker,
     private readonly letters: readonly Letter[],
     private readonly spend: Spend,
-  ) {}
+  ) {
+    this.hasSums = hasSums(checker.specification.hard.map(({ formula }) => formula));
+  }
 
   /** Whether the checker has admitted a refutation of the claims, or of weaker ones. */
   refute(claims: readonly Claim[]): boolean {
     const { checker } = this;
     for (const argument of this.argumentsAgainst(claims)) {
-      const isShrunk = argument.method !== 'counter-strategy' || claims.length > FEW.claims;
+      const isShrunk =
+        argument.method === 'enumeration' ||
+        (argument.method === 'counter-strategy' && claims.length > FEW.claims);
       const refutation = { ...argument, claims };
       const isAdmitted = unlessTooLarge(() =>
         claims.length > 0 && isShrunk
@@ -41,6 +48,8 @@ export class RefutationSearch {
       if (isAdmitted === undefined && argument.method === 'enumeration')
         this.tooManyLetters = argument.letters.length;
       if (!isAdmitted) continue;
+      // A count has ruled out all that it can.
+      if (argument.method === 'counting') return true;
       this.proven = [argument, ...this.proven.filter((other) => other !== argument)];
       return true;
     }
@@ -50,26 +59,34 @@ export class RefutationSearch {
   private *argumentsAgainst(claims: readonly Claim[]): Generator<Argument> {
     const { checker, proven } = this;
     yield* proven;
-    const allowed: Letter[] = [];
-    for (const letter of this.letters) {
-      if (!checker.allows([letter])) continue;
-      allowed.push(letter);
-      // A count rules out one set of loads of very many, so it is tried for the hard rules only.
-      if (claims.length === 0) yield { method: 'counting', letters: [letter] };
-    }
+    const allowed = this.letters.filter((letter) => checker.allows([letter]));
+    if (this.hasSums) yield* this.countsAgainst(claims, allowed);
     for (const letters of alphabetsOf(allowed)) {
       if (letters.length < this.tooManyLetters) yield { method: 'enumeration', letters };
     }
     const { specification } = checker;
     // Sums over that many outputs are too much for decision diagrams as well.
-    if (this.tooManyLetters === 1 && hasSums(specification.hard.map(({ formula }) => formula)))
-      return;
+    if (this.tooManyLetters === 1 && this.hasSums) return;
     const method = 'counter-strategy';
     for (const held of allowed.slice(0, FEW.heldLetters)) {
       yield { method, environment: holdingEnvironment(specification, held) };
     }
     const environment = winningEnvironment(specification, claims, this.spend);
     if (environment) yield { method, environment };
+  }
+
+  private *countsAgainst(
+    claims: readonly Claim[],
+    letters: readonly Letter[],
+  ): Generator<Argument> {
+    for (const phase of ['late', 'first'] as const) {
+      for (const letter of letters) {
+        const ledger = this.checker.ledgerOf(letter, phase);
+        this.spend(WORK_PER_FLOW_ITEM * (ledger.hard.length + claims.length));
+        const bounds = overloadedBounds(ledger, claims);
+        if (bounds) yield { method: 'counting', letter, phase, bounds };
+      }
+    }
   }
 
   /** With fewer and weaker claims, it rules out more choices. */

@@ -27,6 +27,13 @@ test.each(Object.entries(readCase('expected.json')))(
   },
 );
 
+test('the ceiling of a plant is checked by counting, and no lower one is', () => {
+  const plant = readCase('plant-6x18.leeway');
+  const evidenceOf = (ceiling) => evidenceFor(plant, { status: 'realizable', ceiling });
+  expect(evidenceOf([15, 12, 12])).toEqual({ ceiling: { basis: 'checked', by: ['counting'] } });
+  expect(evidenceOf([15, 12, 11])).toEqual({});
+});
+
 describe.each([
   ['networks', network({ mostLoads: 3 }), 6],
   ['maps', floor({ mostRooms: 4 }), 6],

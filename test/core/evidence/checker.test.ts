@@ -4,9 +4,11 @@ import { EvidenceChecker } from '../../../src-core/controller/evidence/evidence-
 import { OpenChoices } from '../../../src-core/controller/evidence/open-choices';
 import { scoreOf } from '../../../src-core/specification/objective';
 import { compareValues, readCase, specificationOf, written } from '../support/engine';
+import { network } from '../support/projects';
 import { holdsFor } from '../support/random';
 
 const free = () => {};
+const claimsOf = (choice) => choice.flatMap((rung, rule) => (rung < 3 ? { rule, rung } : []));
 const checkerOf = (project) => new EvidenceChecker(specificationOf(project), free);
 const accepts = (fields, argument) =>
   checkerOf(written(fields)).isValid({ claims: [], ...argument });
@@ -16,7 +18,10 @@ describe('counting', () => {
     outputs: ['a', 'b', 'c', 'd'],
     hard: [`G {2 a + 3 c <= ${room}}`, 'G (i -> !b & !d)', 'G (a | b)', ...others],
   });
-  const count = (fields, letters = [['i']]) => accepts(fields, { method: 'counting', letters });
+  const count = (fields, letter = ['i']) =>
+    ['first', 'late'].some((phase) =>
+      accepts(fields, { method: 'counting', letter, phase, bounds: [0, 0, 7] }),
+    );
 
   test('shows an overload in the first step or in the long run', () => {
     for (const need of ['G (c | d)', 'c | d', 'F G (c | d)'])
@@ -25,7 +30,7 @@ describe('counting', () => {
 
   test.each([
     ['the demands just fit', rules(5, 'G (c | d)')],
-    ['the fault is not held', rules(4, 'G (c | d)'), [[]]],
+    ['the fault is not held', rules(4, 'G (c | d)'), []],
     ['the fault is assumed away', { ...rules(4, 'G (c | d)'), assume: ['G F !i'] }],
     ['one signal meets two needs', rules(2, 'G (a | c)')],
     ['a need has another way out', rules(4, 'G (c | !a | X d)', 'G (c | {a + c >= 1})')],
@@ -34,8 +39,43 @@ describe('counting', () => {
       { outputs: ['a', 'c'], hard: ['G {a + c <= 1}', 'a', 'F G c'] },
     ],
     ['a weight is negative', { outputs: ['a', 'b', 'c'], hard: ['G ({a + c - b <= 1} & a & c)'] }],
-  ])('is refused if %s', (_, fields, letters = undefined) => {
-    expect(count(fields, letters)).toBe(false);
+  ])('is refused if %s', (_, fields, letter = undefined) => {
+    expect(count(fields, letter)).toBe(false);
+  });
+
+  test('never rules out a choice that an enumeration leaves open', () => {
+    let closed = 0;
+    holdsFor(
+      [network({ mostLoads: 3, restrictSwitching: fc.constant(false) }), fc.nat(7)],
+      25,
+      (project, mask) => {
+        const [counting, listing] = [checkerOf(project), checkerOf(project)];
+        const { soft, inputs } = counting.specification;
+        const letter = inputs.slice(0, 1);
+        const choices = soft.reduce(
+          (all) => all.flatMap((c) => [0, 1, 2, 3].map((r) => [...c, r])),
+          [[]],
+        );
+        for (const phase of ['first', 'late']) {
+          const all = counting.ledgerOf(letter, phase).bounds.map((_, index) => index);
+          const bounds = all.reverse().filter((_, at) => at < 3 && (mask >> at) & 1);
+          counting.admit({
+            method: 'counting',
+            letter,
+            phase,
+            bounds,
+            claims: claimsOf(choices[0]),
+          });
+        }
+        for (const choice of choices.filter((some) => !counting.isOpen(some))) {
+          expect(
+            listing.isValid({ method: 'enumeration', letters: [letter], claims: claimsOf(choice) }),
+          ).toBe(true);
+          closed++;
+        }
+      },
+    );
+    expect(closed).toBeGreaterThan(0);
   });
 });
 
