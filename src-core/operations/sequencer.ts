@@ -41,11 +41,17 @@ export function assess(
 
 /** A sequencer that breaks a promise is a fault of Leeway's, and must reach no plant. */
 export function assessedForExport(
-  ...subject: [Project, Specification, Controller]
+  project: Project,
+  specification: Specification,
+  controller: Controller,
+  known?: Assessment,
 ): ReturnType<Presentation['assessment']> {
-  const assessment = assess(...subject);
+  const assessment =
+    known?.sequencer.timing === timingOf(project)
+      ? known
+      : assess(project, specification, controller);
   if (assessment?.sequencer.failure) throw new InternalError(assessment.sequencer.failure);
-  return assessment && { ...assessment, sentences: sentencesOn(subject[0], assessment) };
+  return assessment && { ...assessment, sentences: sentencesOn(project, assessment) };
 }
 
 /** Whether the result has an assessment, and that is for the project's present timing. */

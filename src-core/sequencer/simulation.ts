@@ -129,22 +129,3 @@ function refuseLongTrace(time: number): never {
     `the run has more than ${limit} changes after ${formatSeconds(time)} s, which is the limit; end it sooner`,
   );
 }
-
-/** In milliseconds. `to` is absent if the load is still dark at the end. */
-export interface DarkSpell {
-  readonly from: number;
-  readonly to?: number;
-}
-
-/** By its `live` signal, when each load was dark. */
-export function darkSpellsIn(trace: readonly Change[]): Map<string, DarkSpell[]> {
-  const spells = new Map<string, DarkSpell[]>();
-  for (const { time, signal, value } of trace) {
-    if (!signal.startsWith('live_')) continue;
-    const own = spells.get(signal) ?? [];
-    if (!value) own.push({ from: time });
-    else if (own.length > 0) own.push({ ...own.pop()!, to: time });
-    spells.set(signal, own);
-  }
-  return spells;
-}

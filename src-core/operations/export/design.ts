@@ -2,6 +2,7 @@ import type { Controller } from '../../controller/machine/controller';
 import type { Result } from '../../engine/result';
 import type { Claims, Design, Grades, Presentation } from '../../formats/export/design';
 import { kindOf, type Project } from '../../kinds/kinds';
+import type { Assessment } from '../../sequencer/assessment';
 import { fingerprintOf } from '../../specification/fingerprint';
 import type { Specification } from '../../specification/specification';
 import { placeUnplaced } from '../edit/drawing';
@@ -11,11 +12,14 @@ import { describeSignals } from '../simulate/signals';
 
 const NO_CLAIMS = { steady: undefined, chatter: undefined, singlePointsOfFailure: undefined };
 
-/** `grades` must come from checking the result's controller against this specification. */
+/**
+ * `grades` must come from checking the result's controller against this specification. So must an
+ * `assessment` among them, which spares finding one while the timing stays the same.
+ */
 export function designOf(
   { project, specification }: { readonly project: Project; readonly specification: Specification },
   result: Result & { readonly controller: Controller },
-  { value, levels, waits }: Grades,
+  { value, levels, waits, assessment }: Grades & { readonly assessment?: Assessment },
 ): Design {
   const fingerprint = fingerprintOf(specification);
   const { optimal, bound, ceiling, smallest, stopped, steady, controller } = result;
@@ -34,11 +38,12 @@ export function designOf(
         caveats,
       }
     : { optimal: 'unproven' };
-  const presentation = presentationOf(project, specification, {
-    ...result,
-    ...(!isAboutThis && NO_CLAIMS),
-    waits,
-  });
+  const presentation = presentationOf(
+    project,
+    specification,
+    { ...result, ...(!isAboutThis && NO_CLAIMS), waits },
+    assessment,
+  );
   return { presentation, specification, controller, fingerprint, value, levels, waits, claims };
 }
 
@@ -46,6 +51,7 @@ function presentationOf(
   project: Project,
   specification: Specification,
   result: Result,
+  known: Assessment | undefined,
 ): Presentation {
   const kind = kindOf(project);
   let assessment: ReturnType<Presentation['assessment']>;
@@ -58,7 +64,7 @@ function presentationOf(
     fallback: () => kind.fallback.exported(project, specification),
     sequencing: () => kind.sequencing?.of(project, specification, result.controller!),
     assessment: () =>
-      (assessment ??= assessedForExport(project, specification, result.controller!)),
+      (assessment ??= assessedForExport(project, specification, result.controller!, known)),
     network: () =>
       kind.sequencing?.facts(placeUnplaced(project), specification, result.controller!),
     picture: () => kind.picture(placeUnplaced(project)),

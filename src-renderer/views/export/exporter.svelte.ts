@@ -6,13 +6,17 @@ import { compromisesOf, type Design } from '../../../src-core/formats/export/des
 import type { Target } from '../../../src-core/formats/export/targets';
 import { designOf } from '../../../src-core/operations/export/design';
 import { withReasons, withVacuity, type Ask } from '../../../src-core/operations/export/questions';
+import { timingOf } from '../../../src-core/operations/sequencer';
+import type { Assessment } from '../../../src-core/sequencer/assessment';
 import type { Editor } from '../../workspace/editor/editor.svelte';
 
 /** The language that was picked last, in any project of this window. */
 export const choice: { target: Target } = $state({ target: 'c' });
 
 /** What is known about one result beyond its code. None of it depends on labels. */
-type Findings = Pick<Design, 'value' | 'levels' | 'waits' | 'vacuity' | 'reasons'>;
+type Findings = Pick<Design, 'value' | 'levels' | 'waits' | 'vacuity' | 'reasons'> & {
+  readonly assessment?: Assessment;
+};
 
 /** Checks one result once more, and finds what an export says about it. */
 export class Exporter {
@@ -48,7 +52,7 @@ export class Exporter {
     if (!verdict.verified) return this.refuse(verdict.failures.map(({ message }) => message));
     const design = designOf(this.editor, this.result, verdict);
     const { value, levels, waits, vacuity } = await withVacuity(design, this.questioner());
-    this.findings = { value, levels, waits, vacuity };
+    this.findings = { value, levels, waits, vacuity, assessment: await this.assessment() };
   }
 
   async findReasons(): Promise<void> {
@@ -66,6 +70,18 @@ export class Exporter {
   stop(): void {
     this.isStopped = true;
     if (this.job) void this.api.stop(this.job);
+  }
+
+  /** By the host, since it would block the window for seconds on a large network. */
+  private async assessment(): Promise<Assessment | undefined> {
+    const { project } = this.editor;
+    if (timingOf(project) === undefined) return undefined;
+    const outcome = await this.api.assess({
+      job: crypto.randomUUID(),
+      project,
+      result: this.result,
+    });
+    return (outcome.ok && outcome.value) || undefined;
   }
 
   private refuse(reasons: readonly string[]): void {

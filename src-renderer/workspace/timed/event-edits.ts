@@ -5,7 +5,7 @@ import type { Change } from '../../../src-core/sequencer/simulation';
 
 export type Events = readonly Change[];
 
-export const LATEST_TIME = LIMITS.timing.runSeconds * 1000;
+const LATEST_TIME = LIMITS.timing.runSeconds * 1000;
 
 /** Such an event moves a switch once. Every other one sets a signal, which then holds. */
 export function isMomentary(signal: string): boolean {

@@ -7,7 +7,7 @@ import { simulateTimed, TimedSimulator, type Change } from '../../../src-core/se
 import { formatSeconds } from '../../../src-core/sequencer/timing';
 
 /** The time of the plant at rest, before any event. All times are in milliseconds. */
-export const BEFORE = -1;
+const BEFORE = -1;
 /** The window simulates in its own thread, and anew after each edit. */
 const MOST_SCANS = 20_000;
 /** Shown after the last change. */
