@@ -1,6 +1,7 @@
 import { obtain } from '../../base/collections';
 import type { Formula } from '../../logic/ltl/formula';
 import { alwaysBody, eventuallyBody, type NormalForms } from '../../logic/ltl/normal-forms';
+import type { Specification } from '../../specification/specification';
 import type { Letter, Spend } from './refutation';
 
 const WORK_PER_PART = 40;
@@ -20,18 +21,20 @@ export class Demands {
   readonly valuations: readonly ReadonlyMap<string, boolean>[];
   /** The inputs on which all letters agree. */
   private readonly constants: ReadonlyMap<string, boolean>;
+  private readonly signals: readonly string[];
   private readonly restricted = new Map<Formula, Formula>();
   private readonly demands = new Map<Formula, Demand[]>();
   private readonly short = new Map<Formula, boolean>();
 
   /** There is at least one letter. */
   constructor(
-    inputs: readonly string[],
+    { inputs, outputs }: Specification,
     private readonly forms: NormalForms,
     letters: readonly Letter[],
     private readonly spend: Spend,
   ) {
     spend(inputs.length * letters.length);
+    this.signals = [...inputs, ...outputs];
     this.valuations = letters.map((on) => new Map(inputs.map((i) => [i, on.includes(i)])));
     const [first, ...others] = this.valuations;
     this.constants = new Map(
@@ -50,7 +53,7 @@ export class Demands {
       obtain(this.demands, formula, () =>
         this.forms
           .conjuncts(this.restrict(this.forms.normalize(formula)))
-          .flatMap((part) => this.demandOf(part) ?? []),
+          .flatMap((part) => this.demandOf(part) ?? this.monitorOf(part)),
       ),
     );
   }
@@ -68,6 +71,33 @@ export class Demands {
     let [step, condition] = [0, part];
     for (; condition.op === 'next'; step++) condition = condition.operands[0];
     return this.spansTwoStepsAtMost(condition) ? { timing: step, condition } : undefined;
+  }
+
+  /**
+   * For a U b or a R b on single steps, as a key makes. An extra output says that it is still due.
+   * That follows from the past, so any controller that keeps the rule could set it as well.
+   */
+  private monitorOf({ op, operands, id }: Formula): Demand[] {
+    const isWaiting = op === 'until' || op === 'release';
+    if (!isWaiting || !operands.every(({ isPropositional }) => isPropositional)) return [];
+    const { forms } = this;
+    const [left, right] = operands;
+    let name = `due ${id}`;
+    while (this.signals.includes(name)) name += "'";
+    const due = forms.pool.signal(name);
+    const ifDue = (timing: Demand['timing'], ...options: Formula[]): Demand => ({
+      timing,
+      condition: forms.or([forms.negate(due), ...options]),
+    });
+    const rest =
+      op === 'until'
+        ? [
+            ifDue('always', left, right),
+            ifDue('always', right, forms.next(due)),
+            ifDue('recurring', right),
+          ]
+        : [ifDue('always', right), ifDue('always', left, forms.next(due))];
+    return [{ timing: 0, condition: due }, ...rest];
   }
 
   private spansTwoStepsAtMost(formula: Formula): boolean {

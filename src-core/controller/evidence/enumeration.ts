@@ -2,10 +2,11 @@
 // solves the game on them. The fixpoint is that for one Rabin pair with several goals: Piterman and
 // Pnueli, "Faster Solutions of Rabin and Streett Games", LICS 2006.
 import { obtain } from '../../base/collections';
+import { TooLarge } from '../../base/errors';
 import { signalsOf, type Formula } from '../../logic/ltl/formula';
 import { PartialEvaluator } from '../check/evaluator';
 import type { Demand } from './demands';
-import { positionsOf, sizeOf } from './positions';
+import { MOST_POSITIONS, positionsOf, sizeOf } from './positions';
 import type { Spend } from './refutation';
 import {
   areEqual,
@@ -19,7 +20,7 @@ import {
   type Relation,
 } from './relations';
 
-const WORK = { perOperation: 8, perWord: 1 / 16, perDemand: 10 };
+const WORK = { perOperation: 12, perWord: 1 / 50, perDemand: 10 };
 
 export class Enumeration {
   private readonly positions: readonly ReadonlySet<string>[];
@@ -45,6 +46,7 @@ export class Enumeration {
     const byLetter = letters.map((letter) => positionsOf(signals, letter, invariants, spend));
     const owners = byLetter.flatMap((own, letter) => own.map(() => letter));
     this.positions = byLetter.flat();
+    if (owners.length > MOST_POSITIONS) throw new TooLarge('too many positions');
     this.groups = letters.map((_, letter) => bitsOf(owners.map((owner) => owner === letter)));
     this.hard = hard.filter((demand) => !isInvariant(demand));
     this.everywhere = bitsOf(owners.map(() => true));

@@ -125,7 +125,7 @@ export class EvidenceChecker {
     return obtain(
       this.demands,
       JSON.stringify(letters),
-      () => new Demands(this.specification.inputs, this.forms, letters, this.spend),
+      () => new Demands(this.specification, this.forms, letters, this.spend),
     );
   }
 }

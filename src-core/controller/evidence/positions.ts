@@ -3,7 +3,7 @@ import { signalsOf, type Formula } from '../../logic/ltl/formula';
 import { PartialEvaluator } from '../check/evaluator';
 import type { Spend } from './refutation';
 
-const MOST_POSITIONS = 512;
+export const MOST_POSITIONS = 1024;
 const MOST_SIGNALS = 1000;
 const WORK_PER_PART = 2;
 const NONE: ReadonlySet<string> = new Set();

@@ -14,7 +14,7 @@ import type { Evidence, Support } from './evidence';
 import { RefutationSearch } from './refuter';
 
 /** Work is counted, never timed, so the same result gets the same evidence. */
-const EFFORTS = { brief: 1_200_000, thorough: 600_000_000 };
+const EFFORTS = { brief: 800_000, thorough: 600_000_000 };
 const WORK_BETWEEN_POLLS = 10_000;
 
 export type EvidenceEffort = keyof typeof EFFORTS;

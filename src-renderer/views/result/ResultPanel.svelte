@@ -53,7 +53,7 @@
   {#each summary.explanation as sentence, index (index)}
     <p class="grow">{sentence}</p>
   {/each}
-  {#if evidence}<p class="hint">{evidence}</p>{/if}
+  {#if evidence}<p class="grow">{evidence}</p>{/if}
   {#if run}<Countdown began={run.began} timeLimit={run.timeLimit} />{/if}
   <VacuityCheck {explainer} />
 </div>

@@ -1,9 +1,12 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InternalError } from '../../../src-core/base/errors';
 import { certify } from '../../../src-core/engine/evidence/certify';
 import { markingTrivialCeiling, withEveryClaim } from '../../../src-core/engine/evidence/claims';
 import { describeEvidence } from '../../../src-core/engine/evidence/words';
 import { validateResult } from '../../../src-core/engine/result';
+import { compile } from '../../../src-core/operations/compile';
+import { validateProject } from '../../../src-core/operations/load';
 import { reviewSaved } from '../../../src-renderer/workspace/result/result-state';
 import { quietHost, readCase, solve, specificationOf, written } from '../support/engine';
 import { anySpec, floor, gameSpec, network, stepwiseSpec } from '../support/projects';
@@ -60,6 +63,7 @@ describe.each([
 test('under steady, the faults that defeat a core are checked, and defeat no smaller one', () => {
   let checked = 0;
   holdsFor([steadyProjects({ mostSwitches: 6 })], 15, (project) => {
+    fc.pre(compile(validateProject(project)).diagnostics.length === 0);
     const result = solve(project);
     if (!result.coreIsMinimal) return;
     expect(evidenceFor(project, result).unrealizable?.basis).toBe('checked');
@@ -67,6 +71,11 @@ test('under steady, the faults that defeat a core are checked, and defeat no sma
     checked++;
   });
   expect(checked).toBeGreaterThan(0);
+});
+
+test('rules that span more steps are refuted by a counter-strategy', () => {
+  const { evidence } = resultOf(written({ assume: ['G F i'], hard: ['G (o <-> X X i)'] }));
+  expect(evidence.unrealizable).toEqual({ basis: 'checked', by: ['counter-strategy'] });
 });
 
 test('evidence against the levels of a controller is an internal error', () => {

@@ -88,6 +88,18 @@ describe('enumeration', () => {
     for (const letters of [[[]], [['i']], []]) expect(list(foretelling, letters)).toBe(false);
   });
 
+  test.each([
+    ['!o W i', 'F o', [], true],
+    ['!o W i', 'F o', ['i'], false],
+    ['!o W p', 'F o & G !p', [], true],
+    ['!o W p', 'G !p', [], false],
+    ['!o U p', 'G !p', [], true],
+    ['!o U p', '!p & X (p & o) & X X G (o & !p)', [], false],
+    ['p R !o', 'X (p & o) & !p', [], true],
+  ])('follows %s beside %s, holding %j', (waiting, other, letter, isRefuted) => {
+    expect(list({ outputs: ['o', 'p'], hard: [waiting, other] }, [letter])).toBe(isRefuted);
+  });
+
   test('does not mix letters that an assumption keeps apart', () => {
     expect(list({ ...foretelling, assume: ['G (i <-> X i)'] }, [[], ['i']])).toBe(false);
   });
