@@ -58,6 +58,8 @@ export interface Result extends Findings, Partial<Assessment> {
   readonly evidence?: Evidence;
   /** Why the search ended early. */
   readonly stopped?: 'time-limit' | 'cancelled' | 'too-large';
+  /** The ids of the written rules that kept the planner of a mission from a proven result. */
+  readonly obstacles?: readonly string[];
   /** Of the rules that this result answers; see `fingerprintOf`. */
   readonly fingerprint?: string;
   readonly controller?: Controller;
@@ -95,6 +97,7 @@ const resultSchema = z.looseObject({
   ...ASSESSMENT_FIELDS,
   caveats: z.array(z.string()).optional(),
   stopped: z.enum(['time-limit', 'cancelled', 'too-large']).optional(),
+  obstacles: z.array(z.string()).optional(),
   fingerprint: z.string().optional(),
   controller: controllerSchema.optional(),
 });

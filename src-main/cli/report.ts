@@ -9,7 +9,7 @@ import { describeCore } from '../../src-core/operations/conflicts';
 import { remarksOn } from '../../src-core/operations/findings';
 import { isAssessmentOf, sentencesOn, timingOf } from '../../src-core/operations/sequencer';
 import { describeLevel } from '../../src-core/specification/levels';
-import type { Level, Rule, Specification } from '../../src-core/specification/specification';
+import { allRules, type Level, type Rule, type Specification } from '../../src-core/specification/specification';
 
 const STOP_WORDS: Record<NonNullable<Result['stopped']>, string> = {
   'time-limit': 'The time limit ended the search. Raise it with --time-limit.',
@@ -29,6 +29,7 @@ export function describeResult(
   return [
     `${specification.name}: ${headlineOf(result)}`,
     ...(stopped ? [STOP_WORDS[stopped]] : []),
+    ...describeObstacles(specification, result),
     ...(result.core ? describeConflict(specification, result, project) : []),
     ...(value && levels ? describeGrades(specification, value, levels) : []),
     ...(isBelowCeiling && specification.soft.length > 0
@@ -37,6 +38,12 @@ export function describeResult(
     ...(evidence ? ['', evidence] : []),
     ...(remarks.length > 0 ? ['', ...remarks] : []),
   ];
+}
+
+function describeObstacles(specification: Specification, { obstacles }: Result): string[] {
+  if (!obstacles) return [];
+  const rules = allRules(specification).filter((r) => r.isWritten && obstacles.includes(r.id));
+  return ['These written rules are in the way:', ...rules.map(describeRule)];
 }
 
 function describeSequencer(project: Project, result: Result): string[] {

@@ -1,14 +1,27 @@
 import type { Formula } from '../../logic/ltl/formula';
-import { recurringBody, type NormalForms } from '../../logic/ltl/normal-forms';
+import type { NormalForms } from '../../logic/ltl/normal-forms';
 import { truthOf } from '../../logic/ltl/truth';
 import { subjectsOf } from '../../specification/families';
 import type { Action, Mission, MissionJob } from '../../specification/mission';
 import type { Rule } from '../../specification/specification';
-import type { Goal } from './graph';
-import { actionsOf, readsOnly } from './watchers';
+import type { Edge } from './graph';
+import { UNGUARDED, type Guard } from './guards';
+import { visitOf, type Watch } from './watchers';
 
 /** Rooms of which the robot must enter one. */
 export type Place = ReadonlySet<string>;
+
+/** A route ends with an edge that meets its goal. */
+export interface Goal {
+  isMetBy(edge: Edge): boolean;
+  /** The robot heads for it only while the calls have these values. */
+  readonly calls: Guard;
+  /** The pick or done that goes with that edge. */
+  readonly action?: string;
+}
+
+export const ANY_STEP: Goal = { isMetBy: () => true, calls: UNGUARDED };
+const UNLOADED: Goal = { isMetBy: ({ isLoaded }) => !isLoaded, calls: UNGUARDED };
 
 /** Where the hard rules send the robot, again and again. */
 export interface Duties {
@@ -31,8 +44,7 @@ export function dutiesOf(mission: Mission, hard: readonly Rule[], forms: NormalF
   const written = hard
     .filter(({ isWritten }) => isWritten)
     .flatMap(({ formula }) => forms.conjuncts(forms.normalize(formula)))
-    .flatMap((part) => recurringBody(part) ?? [])
-    .filter((condition) => readsOnly(condition, mission.rooms));
+    .flatMap((part) => visitOf(part, mission) ?? []);
   return {
     jobs: mission.jobs
       .filter(({ id }) => served.has(id) && placed.has(id))
@@ -43,18 +55,35 @@ export function dutiesOf(mission: Mission, hard: readonly Rule[], forms: NormalF
 }
 
 /** The environment can make the robot meet each of these, by calling for one job or for none. */
-export function goalsOf({ jobs, visits, home }: Duties): Goal[] {
-  const places = home ? [...visits, home] : visits;
+export function goalsOf(mission: Mission, { jobs, visits, home }: Duties, watch: Watch): Goal[] {
   return [
-    ...jobs.flatMap(actionsOf).map(doing),
-    ...places.map(
-      (place): Goal =>
-        ({ room }) =>
-          place.has(room.id),
+    ...jobs.flatMap(({ call, serve, drop }) =>
+      // A job that keeps calling is picked up, and so must be dropped.
+      [serve, ...(drop && watch.loads.size === 0 ? [drop] : [])].map((action) => doing(action, call)),
     ),
+    ...(watch.loads.size > 0 ? [UNLOADED] : []),
+    ...visits.map((place) => entering(place)),
+    ...(home ? [entering(home, noCalls(mission))] : []),
+    ...obligationsOf(watch),
   ];
 }
 
-export function doing({ output }: Action): Goal {
-  return ({ actions }) => actions.includes(output);
+/** What the watched rules demand sooner or later. */
+export function obligationsOf({ watchers }: Watch): Goal[] {
+  return watchers.flatMap(({ isLive }, watcher) =>
+    isLive ? { isMetBy: ({ met }: Edge) => met.includes(watcher), calls: UNGUARDED } : [],
+  );
+}
+
+export function doing({ output }: Action, call?: string): Goal {
+  const calls = call === undefined ? UNGUARDED : new Map([[call, true]]);
+  return { isMetBy: ({ actions }) => actions.includes(output), calls, action: output };
+}
+
+export function entering(place: Place, calls = UNGUARDED): Goal {
+  return { isMetBy: ({ room }) => place.has(room.id), calls };
+}
+
+export function noCalls({ jobs }: Mission): Guard {
+  return new Map(jobs.map(({ call }) => [call, false]));
 }

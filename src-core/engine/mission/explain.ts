@@ -44,10 +44,12 @@ export function missionDefeat(search: Search, core: readonly Rule[]): Run | unde
   const [doors, blocked, jobs] = ['door', 'blocked', 'serve'].map((f) => subjectsOf(core, f));
   const shut = mission.doors.filter(({ id }) => doors.includes(id));
   const occupied = mission.rooms.filter(({ id }) => blocked.includes(id)).map((r) => r.sensor!);
+  // Under a written rule that reads inputs, the environment may have to change them.
   const canLast =
+    !core.some((rule) => planner.readsInputs(rule)) &&
     shut.length <= mission.maxShut &&
     shut.every(({ isLasting }) => isLasting) &&
-    !occupied.some((sensor) => planner.clearing.has(sensor));
+    !occupied.some((sensor) => planner.environment.clearing.has(sensor));
   // While a job calls, the robot need not go home.
   const binding = core.filter(({ family }) => family !== 'home' || jobs.length === 0);
   const inputs = shut.map(({ input }) => input);

@@ -1,17 +1,18 @@
 import { groupBy, Numbering } from '../../base/collections';
 import { TooLarge } from '../../base/errors';
-import type { NormalForms } from '../../logic/ltl/normal-forms';
 import { subjectsOf } from '../../specification/families';
-import type { Mission, MissionRoom } from '../../specification/mission';
+import type { Mission, MissionJob, MissionRoom } from '../../specification/mission';
 import type { Rule, SoftRule } from '../../specification/specification';
-import { actionsOf, watchersOf, type Watcher } from './watchers';
+import { Floor } from './floor';
+import { conjoin, UNGUARDED, type Guard } from './guards';
+import { actionsOf, type Watch, type Watcher } from './watchers';
 
-const MOST_EDGES = 400_000;
+const MOST_EDGES = { inAll: 200_000, forOneMove: 256 };
 
-/** A soft rule, by position, that a step breaks: always, or if an input is true. */
-export interface Hazard {
-  readonly rule: number;
-  readonly input?: string;
+/** A pick or a done that a watcher reads, so that it has edges of its own. */
+export interface Deed {
+  readonly output: string;
+  readonly job: MissionJob;
 }
 
 /** One step of the robot, which may also be to stay. */
@@ -22,21 +23,23 @@ export interface Edge {
   readonly isStay: boolean;
   /** The picks and dones that can go with it, one at a time. */
   readonly actions: readonly string[];
-  /** Whether it can only be taken with its action, which a written rule reads. */
-  readonly mustAct: boolean;
+  /** The action without which it cannot be taken. */
+  readonly deed?: Deed;
   /** Whether it enters the next stop of the tour. */
   readonly advancesTour: boolean;
+  /** Whether it leads to a node that tells of a load. */
+  readonly isLoaded: boolean;
   /** In metres or in steps. */
   readonly length: number;
-  /** The inputs of lasting doors that forbid it. */
+  /** The inputs under which it can be taken. */
+  readonly guard: Guard;
+  /** The inputs of lasting doors among them. */
   readonly lasting: readonly string[];
-  /** The other inputs that forbid it. */
-  readonly barriers: readonly string[];
-  readonly hazards: readonly Hazard[];
+  /** The soft rules that it breaks, by position. */
+  readonly broken: readonly number[];
+  /** The watchers that succeed on it, by position. */
+  readonly met: readonly number[];
 }
-
-/** A route ends with an edge that meets its goal. */
-export type Goal = (edge: Edge) => boolean;
 
 /** By node, the steps that keep the hard rules. Node 0 comes before the first step. */
 export type Graph = readonly (readonly Edge[])[];
@@ -45,6 +48,8 @@ export type Graph = readonly (readonly Edge[])[];
 interface Node {
   readonly room?: MissionRoom;
   readonly lastStop?: string;
+  /** The id of the delivery that is on board. */
+  readonly load?: string;
   readonly memories: readonly number[];
 }
 
@@ -53,141 +58,125 @@ export function graphOf(
   mission: Mission,
   hard: readonly Rule[],
   soft: readonly SoftRule[],
-  forms: NormalForms,
+  { watchers, loads }: Watch,
+  lastingDoors: ReadonlySet<string>,
   pause: () => void,
 ): Graph {
-  const watchers = watchersOf(mission, hard, soft, forms);
   const floor = new Floor(mission, hard, soft);
   const stops = new Set(subjectsOf(hard, 'order'));
-  const ways = waysOf(mission, watchers);
-  const nodes = new Numbering<Node>((n) => `${n.room?.id ?? ''} ${n.lastStop} ${n.memories}`);
+  const ways = waysOf(mission, { watchers, loads });
+  const nodes = new Numbering<Node>((n) => `${n.room?.id ?? ''} ${n.lastStop} ${n.load ?? ''} ${n.memories}`);
   nodes.numberOf({ memories: watchers.map(() => 0) });
   const graph: Edge[][] = [];
   let size = 0;
   for (const node of nodes.items) {
     pause();
-    const edges = floor
-      .roomsAfter(node.room)
-      .flatMap((room) => ways.get(room)!)
-      .flatMap((way): Edge[] => {
-        const { room, actions, mustAct } = way;
-        const { memories, broken } = watch(watchers, node.memories, way);
-        if (broken.some((watcher) => watcher.soft === undefined)) return [];
-        const lastStop = stops.has(room.id) ? room.id : node.lastStop;
-        const { length, lasting, barriers, hazards } = floor.passage(node.room, room);
-        return [
-          {
+    const edges: Edge[] = [];
+    for (const way of floor.roomsAfter(node.room).flatMap((room) => ways.get(room)!)) {
+      const { room, actions, deed } = way;
+      const load = loadAfter(node.load, deed, loads);
+      if (load === false) continue;
+      const lastStop = stops.has(room.id) ? room.id : node.lastStop;
+      for (const passage of floor.passages(node.room, room)) {
+        for (const { guard, broken, memories, met } of watch(watchers, node, way, passage)) {
+          edges.push({
             from: graph.length,
-            to: nodes.numberOf({ room, lastStop, memories }),
+            to: nodes.numberOf({ room, lastStop, load, memories }),
             room,
-            actions,
-            mustAct,
-            length,
-            lasting,
-            barriers,
             isStay: room === node.room,
+            actions,
+            deed,
             advancesTour: lastStop !== node.lastStop,
-            hazards: hazards.concat(broken.map((watcher) => ({ rule: watcher.soft! }))),
-          },
-        ];
-      });
+            isLoaded: load !== undefined,
+            length: lengthOf(node.room, room),
+            guard,
+            lasting: [...guard.keys()].filter((input) => lastingDoors.has(input)),
+            broken,
+            met,
+          });
+        }
+      }
+    }
     graph.push(edges);
     size += edges.length;
-    if (size > MOST_EDGES) throw new TooLarge('the robot must remember too much');
+    if (size > MOST_EDGES.inAll) throw new TooLarge('the robot must remember too much');
   }
   return graph;
 }
 
-type Way = Pick<Edge, 'room' | 'actions' | 'mustAct'>;
+/** False if the `carry` rules forbid the deed. */
+function loadAfter(
+  load: string | undefined,
+  deed: Deed | undefined,
+  loads: ReadonlySet<string>,
+): string | undefined | false {
+  if (!deed?.job.drop) return load;
+  const { id, serve } = deed.job;
+  const isPick = deed.output === serve.output;
+  if (isPick && load !== undefined) return false;
+  if (!loads.has(id)) return load;
+  if (isPick) return id;
+  return load === id ? undefined : false;
+}
+
+function lengthOf(from: MissionRoom | undefined, { pose }: MissionRoom): number {
+  return from?.pose && pose ? Math.hypot(from.pose.x - pose.x, from.pose.y - pose.y) : 1;
+}
+
+type Way = Pick<Edge, 'room' | 'actions' | 'deed' | 'guard'>;
 
 /** The ways to be in each room that the watchers can tell apart. */
-function waysOf({ rooms, jobs }: Mission, watchers: readonly Watcher[]): Map<MissionRoom, Way[]> {
-  const byRoom = groupBy(jobs.flatMap(actionsOf), ({ room }) => room);
-  const isRead = (output: string): boolean => watchers.some(({ signals }) => signals.has(output));
+function waysOf({ rooms, jobs }: Mission, { watchers, loads }: Watch): Map<MissionRoom, Way[]> {
+  const all = jobs.flatMap((job) => actionsOf(job).map((action) => ({ job, action })));
+  const byRoom = groupBy(all, ({ action }) => action.room);
+  const isRead = ({ job, action }: (typeof all)[number]): boolean =>
+ (loads.size > 0 && job.drop !== undefined) || watchers.some(({ signals }) => signals.has(action.output));
   return new Map(
     rooms.map((room) => {
-      const outputs = (byRoom.get(room.id) ?? []).map(({ output }) => output);
-      const plain = { room, actions: outputs.filter((output) => !isRead(output)), mustAct: false };
-      const read = outputs
+      const here = byRoom.get(room.id) ?? [];
+      const unread = here.filter((each) => !isRead(each)).map(({ action }) => action.output);
+      const deeds = here
         .filter(isRead)
-        .map((output) => ({ room, actions: [output], mustAct: true }));
-      return [room, [plain, ...read]];
+        .map(({ job, action }) => ({
+          room,
+          actions: [action.output],
+          deed: { output: action.output, job },
+          guard: action === job.serve ? new Map([[job.call, true]]) : UNGUARDED,
+        }));
+      return [room, [{ room, actions: unread, guard: UNGUARDED }, ...deeds]];
     }),
   );
 }
 
+type Case = Pick<Edge, 'guard' | 'broken' | 'met'> & Pick<Node, 'memories'>;
+
+/** Splits a step by the inputs that the watchers tell apart. */
 function watch(
   watchers: readonly Watcher[],
-  states: readonly number[],
-  { room, actions, mustAct }: Way,
-): { memories: number[]; broken: Watcher[] } {
-  const reactions = watchers.map(({ monitor }, index) =>
-    monitor.react(
-      states[index],
-      (signal) => signal === room.output || (mustAct && signal === actions[0]),
-    ),
-  );
-  return {
-    memories: reactions.map(({ state }) => state),
-    broken: watchers.filter((_, index) => reactions[index].failed),
-  };
-}
-
-/** The rules that relate a room to the next one. */
-class Floor {
-  private readonly rooms: ReadonlyMap<string, MissionRoom>;
-  private readonly walled: ReadonlySet<string>;
-  private readonly blocked: ReadonlySet<string>;
-  private readonly doors: ReadonlyMap<string, Mission['doors']>;
-  private readonly hazards: ReadonlyMap<string, readonly Hazard[]>;
-  private readonly first: readonly MissionRoom[];
-
-  constructor(
-    private readonly mission: Mission,
-    hard: readonly Rule[],
-    soft: readonly SoftRule[],
-  ) {
-    this.rooms = new Map(mission.rooms.map((room) => [room.id, room]));
-    this.walled = new Set(subjectsOf(hard, 'move'));
-    this.blocked = new Set(subjectsOf(hard, 'blocked'));
-    const heeded = new Set(subjectsOf(hard, 'door'));
-    const doors = mission.doors.filter(({ id }) => heeded.has(id));
-    this.doors = groupBy(doors, ({ from, to }) => pairOf(from, to));
-    const hazards = soft.flatMap(({ family, subject }, rule) => {
-      if (family !== 'avoid' && family !== 'yield') return [];
-      const input = family === 'yield' ? this.rooms.get(subject!)!.sensor : undefined;
-      return [{ room: subject!, rule, input }];
-    });
-    this.hazards = groupBy(hazards, ({ room }) => room);
-    const hasStart = hard.some(({ family }) => family === 'start');
-    this.first = hasStart ? [this.rooms.get(mission.start!)!] : mission.rooms;
-  }
-
-  roomsAfter(room: MissionRoom | undefined): readonly MissionRoom[] {
-    if (!room) return this.first;
-    if (!this.walled.has(room.id)) return this.mission.rooms;
-    return [room, ...room.exits.map((id) => this.rooms.get(id)!)];
-  }
-
-  passage(
-    from: MissionRoom | undefined,
-    to: MissionRoom,
-  ): Pick<Edge, 'length' | 'lasting' | 'barriers' | 'hazards'> {
-    const doors = (from && this.doors.get(pairOf(from.id, to.id))) ?? [];
-    const isByDoor = from?.exits.includes(to.id) ?? false;
-    const [here, there] = [from?.pose, to.pose];
-    return {
-      length: here && there ? Math.hypot(here.x - there.x, here.y - there.y) : 1,
-      lasting: doors.flatMap(({ isLasting, input }) => (isLasting ? input : [])),
-      barriers: [
-        ...doors.flatMap(({ isLasting, input }) => (isLasting ? [] : input)),
-        ...(isByDoor && this.blocked.has(to.id) ? [to.sensor!] : []),
-      ],
-      hazards: (isByDoor && this.hazards.get(to.id)) || [],
-    };
-  }
-}
-
-function pairOf(one: string, other: string): string {
-  return one < other ? `${one} ${other}` : `${other} ${one}`;
+  node: Node,
+  { room, deed, guard: calling }: Way,
+  passage: Pick<Edge, 'guard' | 'broken'>,
+): Case[] {
+  const set = deed ? [room.output, deed.output] : [room.output];
+  const guard = conjoin(passage.guard, calling)!;
+  let cases: Case[] = [{ guard, broken: passage.broken, met: [], memories: [] }];
+  watchers.forEach((watcher, index) => {
+    const outcomes = watcher.outcomes(node.memories[index], set);
+    const refined: Case[] = [];
+    for (const { guard, broken, met, memories } of cases) {
+      for (const outcome of outcomes) {
+        const both = conjoin(guard, outcome.guard);
+        if (!both) continue;
+        refined.push({
+          guard: both,
+          broken: outcome.failed ? [...broken, watcher.soft!] : broken,
+          met: outcome.succeeded ? [...met, index] : met,
+          memories: [...memories, outcome.state],
+        });
+      }
+    }
+    if (refined.length > MOST_EDGES.forOneMove) throw new TooLarge('rules read too many inputs');
+    cases = refined;
+  });
+  return cases;
 }

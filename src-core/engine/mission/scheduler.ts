@@ -3,8 +3,10 @@ import { TooLarge } from '../../base/errors';
 import type { Controller } from '../../controller/machine/controller';
 import type { Specification } from '../../specification/specification';
 import type { Agenda } from './agenda';
-import type { Edge, Goal } from './graph';
-import { given, type Move, type Routes } from './routes';
+import type { Goal } from './duties';
+import type { Edge } from './graph';
+import { given } from './guards';
+import type { Move, Routes } from './routes';
 
 /** More than the first would be slow to check, and more than the second would not fit in a file. */
 const MOST_TRANSITIONS: Record<Share, number> = { 'one stop': 40_000, 'all stops': 300_000 };
@@ -19,7 +21,7 @@ interface State {
   /** The number of the goal for which the robot keeps to sure ways. */
   readonly waryOf: number;
   readonly isCarrying: boolean;
-  /** The errand that is asked first. After the last comes the turn of the stops. */
+  /** The errand that is asked first. After the last come the obligations, and then the stops. */
   readonly turn: number;
 }
 
@@ -83,50 +85,75 @@ export class Scheduler {
     const ahead = turns.filter((turn) => turn >= state.turn);
     const ask = (turn: number): Line[] =>
       given(errands[turn].job.call, this.answer({ ...state, turn }));
+    const due = this.dueTurn(state);
+    if (due !== undefined) return [...ahead.flatMap(ask), ...this.oblige({ ...state, turn: due })];
     if (stops.length > 0) return [...ahead.flatMap(ask), ...this.patrol(state)];
     const behind = turns.filter((turn) => turn < state.turn);
-    return [...[...ahead, ...behind].flatMap(ask), ...this.rest({ ...state, turn: 0 })];
+    return [...[...ahead, ...behind].flatMap(ask), ...this.rest(state)];
+  }
+
+  /** The next obligation of this round that the coming step might not meet. */
+  private dueTurn({ node, turn }: State): number | undefined {
+    const { errands, obligations } = this.agenda;
+    const due = obligations.findIndex(
+      (goal, index) => errands.length + index >= turn && this.isDue(goal, node),
+    );
+    return due < 0 ? undefined : errands.length + due;
+  }
+
+  private isDue(goal: Goal, node: number): boolean {
+    return !this.routes.graph[node].every((edge) => goal.isMetBy(edge));
+  }
+
+  private oblige(state: State): Line[] {
+    const { errands, obligations } = this.agenda;
+    return this.work(state, obligations[state.turn - errands.length], { turn: state.turn + 1 });
   }
 
   private answer(state: State): Line[] {
-    const { job, serve, drop } = this.agenda.errands[state.turn];
+    const { serve, drop } = this.agenda.errands[state.turn];
     const after = drop ? { isCarrying: true } : { turn: this.turnAfter(state) };
-    return this.work(state, serve, job.serve.output, after);
+    return this.work(state, serve, after);
   }
 
   private deliver(state: State): Line[] {
-    const { job, drop } = this.agenda.errands[state.turn];
+    const { drop } = this.agenda.errands[state.turn];
     const after = { isCarrying: false, turn: this.turnAfter(state) };
-    return this.work(state, drop!, job.drop!.output, after);
+    return this.work(state, drop!, after);
+  }
+
+  /** Of the errands and the obligations. */
+  private get turns(): number {
+    return this.agenda.errands.length + this.agenda.obligations.length;
   }
 
   private turnAfter({ turn }: State): number {
-    const { errands, stops } = this.agenda;
-    return stops.length > 0 ? turn + 1 : (turn + 1) % errands.length;
+    return this.agenda.stops.length > 0 ? turn + 1 : (turn + 1) % this.turns;
   }
 
-  private work(state: State, goal: Goal, action: string, after: Partial<State>): Line[] {
+  private work(state: State, goal: Goal, after: Partial<State>): Line[] {
     return this.headFor(state, goal).flatMap(([{ edge }, plain]) => {
       // A lap may end on the way to a job, and the other stops must then get their turn.
       const stop = this.share === 'one stop' ? this.stopAfter(state, edge) : state.stop;
       const line = { ...plain, to: { ...plain.to, stop } };
-      if (!goal(edge)) return this.servingOnTheWay(edge, line);
-      return [{ ...line, set: [...line.set, action], to: { ...line.to, ...after } }];
+      if (!goal.isMetBy(edge)) return this.servingOnTheWay(edge, line);
+      const set = edge.deed || !goal.action ? line.set : [...line.set, goal.action];
+      return [{ ...line, set, to: { ...line.to, ...after } }];
     });
   }
 
   /** Once jobs have had their turn, no call holds the robot back from the next stop. */
   private patrol(state: State): Line[] {
-    const { errands, stops, lap } = this.agenda;
+    const { stops, lap } = this.agenda;
     const goal = stops[state.stop];
-    const turn = state.turn === IDLE ? IDLE : errands.length;
+    const turn = state.turn === IDLE ? IDLE : this.turns;
     return this.headFor({ ...state, turn }, goal).flatMap(([{ edge }, line]) => {
       const stop = this.stopAfter(state, edge);
       const isFree =
         this.share === 'one stop'
-          ? goal(edge) || (goal === lap && edge.advancesTour)
-          : goal(edge) && stop === 0;
-      const onward = this.share === 'one stop' || stop === 0 ? turn : errands.length;
+          ? goal.isMetBy(edge) || (goal === lap && edge.advancesTour)
+          : goal.isMetBy(edge) && stop === 0;
+      const onward = this.share === 'one stop' || stop === 0 ? turn : this.turns;
       const next = { ...line, to: { ...line.to, stop, turn: isFree ? IDLE : onward } };
       return turn === IDLE ? [next] : this.servingOnTheWay(edge, next);
     });
@@ -134,18 +161,21 @@ export class Scheduler {
 
   private stopAfter({ stop }: State, edge: Edge): number {
     const { stops } = this.agenda;
-    return stops.at(stop)?.(edge) ? (stop + 1) % stops.length : stop;
+    return stops.at(stop)?.isMetBy(edge) ? (stop + 1) % stops.length : stop;
   }
 
+  /** After an obligation, the robot gets to its rest before it heeds the next. */
   private rest(state: State): Line[] {
-    const { home } = this.agenda;
-    if (home) return this.headFor(state, home).map(([, line]) => line);
-    return this.routes.stayAt(state.node, false).map((move) => lineOf(state, move, NOT_WARY));
+    const { errands, rest } = this.agenda;
+    return this.headFor(state, rest).map(([{ edge }, line]) => {
+      const isOwed = state.turn > errands.length && !rest.isMetBy(edge);
+      return { ...line, to: { ...line.to, turn: isOwed ? this.turns : 0 } };
+    });
   }
 
   /** A call from a room that the robot passes anyway is answered out of turn, at no cost. */
   private servingOnTheWay(edge: Edge, line: Line): Line[] {
-    const buttons = this.agenda.errands.filter(({ serve, drop }) => !drop && serve(edge));
+    const buttons = this.agenda.errands.filter(({ serve, drop }) => !drop && !edge.deed && serve.isMetBy(edge));
     const served = buttons.map(({ job: { call, serve } }) => ({
       ...line,
       when: [...line.when, call],
@@ -161,13 +191,14 @@ export class Scheduler {
       this.routes.movesFrom(state.node, goal, isWary),
     ).map((move) => [
       move,
-      lineOf(state, move, move.isWary && !goal(move.edge) ? number : NOT_WARY),
+      lineOf(state, move, move.isWary && !goal.isMetBy(move.edge) ? number : NOT_WARY),
     ]);
   }
 }
 
 function lineOf(state: State, { when, edge }: Move, waryOf: number): Line {
-  return { when, set: [edge.room.output], to: { ...state, node: edge.to, waryOf } };
+  const set = [edge.room.output, ...(edge.deed ? [edge.deed.output] : [])];
+  return { when, set, to: { ...state, node: edge.to, waryOf } };
 }
 
 function rankOf({ node, stop, waryOf, isCarrying, turn }: State): number[] {

@@ -6,7 +6,7 @@ import type { Controller } from '../../controller/machine/controller';
 import { signalsOf } from '../../logic/ltl/formula';
 import type { Mission } from '../../specification/mission';
 import { levelsOf, valueOf, type Choice } from '../../specification/objective';
-import type { Rule, Specification } from '../../specification/specification';
+import { allRules, type Rule, type Specification } from '../../specification/specification';
 import { bestChoice, nothingSoft } from '../ceiling';
 import { shrinkCore, type Core } from '../decide/core';
 import { conflictsIn, raiseGreedily, type Refuter } from '../decider';
@@ -17,7 +17,12 @@ import type { Result } from '../result';
 import { Search, Stopped } from '../search';
 import { prepare } from '../task';
 import { conflictOf } from '../mission/conflict';
-import { Planner } from '../mission/planner';
+import { Planner, type Scope } from '../mission/planner';
+
+/** In rooms times jobs and lasting doors. Beyond it, the general engine finds nothing in minutes. */
+const LARGEST_FOR_GENERAL_ENGINE = 100;
+/** The general engine tries to shrink a core only if that has so few rules. */
+const LARGEST_CORE_TO_SHRINK = 30;
 
 /** The planner first. If its controller fails or falls short, the general engine goes on from there. */
 export function synthesizeMission(
@@ -48,11 +53,13 @@ class MissionSearch {
   private readonly addWaits: (result: Result) => Result;
   /** What the model checker found of the planner's controller. */
   private planned?: Result;
+  /** The written rules that the planner could not keep, or not at the level of the ceiling. */
+  private readonly obstacles = new Set<string>();
   private isDone = false;
 
   constructor(
     private readonly specification: Specification,
-    mission: Mission,
+    private readonly mission: Mission,
     private readonly options: SynthesisOptions,
     private readonly host: EngineHost,
   ) {
@@ -70,40 +77,90 @@ class MissionSearch {
     try {
       search.enter('Planning the routes');
       checkLadders(this.specification);
-      unlessTooLarge(() => this.plan());
+      this.planAll();
     } catch (error) {
       if (!(error instanceof Stopped)) throw error;
     }
     const result = this.joined(search.result());
     const isOver = result.optimal === 'all-sizes' || this.host.shouldStop();
-    return isOver ? result : this.joined(runPipeline(search, 'prove'));
+    if (isOver) return result;
+    const { rooms, jobs, doors } = this.mission;
+    const size = rooms.length * (jobs.length + doors.filter((door) => door.isLasting).length);
+    if (this.obstacles.size === 0 || size <= LARGEST_FOR_GENERAL_ENGINE) {
+      return this.joined(runPipeline(search, 'prove'));
+    }
+    search.giveUp();
+    return this.joined(search.result());
   }
 
-  private plan(): void {
-    const { search, planner, specification } = this;
-    if (!planner.isAchievable(nothingSoft(specification))) {
-      if (planner.canRefute) this.explainUnrealizable();
-      return;
+  /** With all the rules, and then with ever fewer: the others may hold by themselves. */
+  private planAll(): void {
+    const { search, planner, specification, mission } = this;
+    const { hard, soft } = specification;
+    const isSettled = (): boolean => this.joined(search.result()).optimal === 'all-sizes';
+    const retry = (scope: Scope): void => {
+      if (isSettled()) return;
+      unlessTooLarge(() => this.plan(new Planner(specification, mission, search.pause, scope)));
+    };
+    const isPlanned = unlessTooLarge(() => this.plan(planner));
+    if (soft.some(({ id, isWritten }) => isWritten && this.obstacles.has(id))) {
+      retry({ isThorough: true });
     }
-    const controller = planner.build(this.chooseLevels());
-    if (controller.states > (this.options.states ?? Infinity)) return;
+    if (this.planned || isSettled()) return;
+    const reading = [...hard, ...soft].filter((rule) => planner.readsInputs(rule));
+    const unkept = this.unkeptAmong(reading.filter(({ kind }) => kind === 'hard'));
+    if (unkept.length > 0 && unkept.length < reading.length) retry({ unheeded: new Set(unkept) });
+    if (reading.length > 0 && !this.planned) retry({ unheeded: new Set(reading) });
+    if (isPlanned || this.obstacles.size > 0) return;
+    for (const { id, isWritten } of allRules(specification)) if (isWritten) this.obstacles.add(id);
+  }
+
+  /** Takes on one of the hard rules after another, and returns those that do not fit. */
+  private unkeptAmong(rules: readonly Rule[]): Rule[] {
+    const { planner, specification } = this;
+    let kept = specification.hard.filter((rule) => !rules.includes(rule));
+    return rules.filter((rule) => {
+      const more = [...kept, rule];
+      const fits = unlessTooLarge(() => planner.canKeep(more, nothingSoft(specification)));
+      if (fits) kept = more;
+      return !fits;
+    });
+  }
+
+  /** Says whether it got as far as a controller or a proof that there is none. */
+  private plan(planner: Planner): boolean {
+    const { search, specification } = this;
+    if (!planner.isAchievable(nothingSoft(specification))) {
+      if (planner.canRefute) this.explainUnrealizable(planner);
+      return planner.canRefute;
+    }
+    const wanted = this.chooseLevels(planner);
+    const controller = planner.build(wanted);
+    if (controller.states > (this.options.states ?? Infinity)) return true;
     search.enter('Checking the controller');
-    const { choice, score, waits } = new ModelChecker(specification, search.pause).grade(
-      controller,
-    );
-    if (!choice) return;
+    const checker = new ModelChecker(specification, search.pause);
+    const { choice, score, waits, failures = [] } = checker.grade(controller);
+    const short = specification.soft.filter((_, rule) => choice && choice[rule] > wanted[rule]);
+    const broken = specification.hard.filter(({ id }) => failures.some(({ rule }) => rule === id));
+    const unmet = [...broken, ...short].filter(({ isWritten }) => isWritten);
+    if (choice) this.obstacles.clear();
+    for (const { id } of unmet) this.obstacles.add(id);
+    if (!choice) return false;
+    const value = valueOf(specification.objective, score);
+    if (this.planned && compareLexicographically(value, this.planned.value!) <= 0) return true;
     this.planned = {
       ...search.result(),
-      value: valueOf(specification.objective, score),
+      value,
       levels: levelsOf(specification.soft, choice),
       smallest: controller.states === 1,
       waits,
       controller,
     };
+    return true;
   }
 
-  private chooseLevels(): Choice {
-    const { planner, specification, host } = this;
+  private chooseLevels(planner: Planner): Choice {
+    const { specification, host } = this;
     const isAchievable = (choice: Choice): boolean => planner.isAchievable(choice);
     const everything = specification.soft.map(() => 0);
     if (isAchievable(everything)) return everything;
@@ -119,8 +176,8 @@ class MissionSearch {
     return bestChoice(search, refuter);
   }
 
-  private explainUnrealizable(): void {
-    const { search, planner, specification } = this;
+  private explainUnrealizable(planner: Planner): void {
+    const { search, specification } = this;
     const publish = ({ rules, isMinimal }: Core): void =>
       search.proveUnrealizable(
         rules.map(({ id }) => id),
@@ -130,13 +187,23 @@ class MissionSearch {
     search.enter('Finding the hard rules that conflict');
     const core = conflictOf(planner, nothingSoft(specification), publish);
     publish(core);
-    if (core.isMinimal) return;
+    if (core.isMinimal || core.rules.length > LARGEST_CORE_TO_SHRINK) return;
     const narrowed = silentSearch(assumingOnlyAbout(specification, core.rules), this.host);
     publish(shrinkCore(narrowed, core.rules, [], publish));
   }
 
-  /** The search's proofs, with the planner's controller unless the search has a better one. */
   private joined(result: Result): Result {
+    const { controller, ...rest } = this.merged(result);
+    const isHindered = rest.optimal === 'unproven' && this.obstacles.size > 0;
+    return {
+      ...rest,
+      ...(isHindered && { obstacles: [...this.obstacles] }),
+      ...(controller && { controller }),
+    };
+  }
+
+  /** The search's proofs, with the planner's controller unless the search has a better one. */
+  private merged(result: Result): Result {
     const { planned } = this;
     if (!planned || (result.value && compareLexicographically(result.value, planned.value!) > 0)) {
       return this.addWaits(result);

@@ -60,3 +60,45 @@ export const smallMaps = (isWild, mostRooms = 7) =>
         return mapOf({ ...rest, rooms, doors, jobs: jobs.map((j, n) => ({ id: `j${n}`, ...j })) });
       });
   });
+
+const PATTERNS = [
+  'G (I -> O)',
+  'G (I -> !R)',
+  'G (I -> X !R)',
+  'G (I & R -> X O)',
+  'G (X I & R -> X O)',
+  'G (I -> (O | X (O | X O)))',
+  'G (O -> (O W I))',
+  'G (O -> X O)',
+  'G (I -> F O)',
+  'G (O -> (O U O))',
+  'GF (I | O)',
+  'GF O',
+  'O W I',
+];
+
+/** A map with a written rule, in whose pattern I is an input, O an output and R a room. */
+export const withWrittenRule = (maps) =>
+  fc
+    .tuple(maps, fc.constantFrom(...PATTERNS), fc.boolean(), fc.infiniteStream(fc.noBias(fc.nat(999))))
+    .map(([map, pattern, isSoft, numbers]) => {
+      const rooms = map.rooms.map(({ id }) => `at_${id}`);
+      const actions = map.jobs.flatMap(({ id, from }) => [
+        `done_${id}`,
+        ...(from ? [`pick_${id}`] : []),
+      ]);
+      const inputs = [
+        ...map.doors.flatMap(({ id }) => (id ? `shut_${id}` : [])),
+        ...map.rooms.flatMap(({ id, occupancy }) => (occupancy ? `occupied_${id}` : [])),
+        ...map.jobs.map(({ id }) => `call_${id}`),
+      ];
+      const oneOf = (items) => items[numbers.next().value % items.length];
+      const blanks = {
+        I: () => oneOf(['', '', '', '!']) + oneOf(inputs),
+        O: () => oneOf(['', '!', '!']) + oneOf([...rooms, ...actions, ...actions]),
+        R: () => oneOf(rooms),
+      };
+      const formula = pattern.replace(/[IOR]/g, (blank) => blanks[blank]());
+      const canBeSoft = /^G [^FU]*$/.test(pattern);
+      return { ...map, [isSoft && canBeSoft ? 'soft' : 'hard']: [{ id: 'own', formula }] };
+    });
