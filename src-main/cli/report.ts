@@ -9,7 +9,12 @@ import { describeCore } from '../../src-core/operations/conflicts';
 import { remarksOn } from '../../src-core/operations/findings';
 import { isAssessmentOf, sentencesOn, timingOf } from '../../src-core/operations/sequencer';
 import { describeLevel } from '../../src-core/specification/levels';
-import { allRules, type Level, type Rule, type Specification } from '../../src-core/specification/specification';
+import {
+  allRules,
+  type Level,
+  type Rule,
+  type Specification,
+} from '../../src-core/specification/specification';
 
 const STOP_WORDS: Record<NonNullable<Result['stopped']>, string> = {
   'time-limit': 'The time limit ended the search. Raise it with --time-limit.',

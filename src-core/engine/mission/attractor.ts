@@ -99,7 +99,8 @@ class Attractor {
       before = nodes.size;
       for (const node of nodes) if (!cover(edgesAt(node), known)) nodes.delete(node);
     }
-    for (const node of nodes) this.settle(node, { ...this.drafts.get(node)!, edges: edgesAt(node) });
+    for (const node of nodes)
+      this.settle(node, { ...this.drafts.get(node)!, edges: edgesAt(node) });
   }
 
   private settle(node: number, plan: Plan): void {

@@ -59,7 +59,9 @@ export function goalsOf(mission: Mission, { jobs, visits, home }: Duties, watch:
   return [
     ...jobs.flatMap(({ call, serve, drop }) =>
       // A job that keeps calling is picked up, and so must be dropped.
-      [serve, ...(drop && watch.loads.size === 0 ? [drop] : [])].map((action) => doing(action, call)),
+      [serve, ...(drop && watch.loads.size === 0 ? [drop] : [])].map((action) =>
+        doing(action, call),
+      ),
     ),
     ...(watch.loads.size > 0 ? [UNLOADED] : []),
     ...visits.map((place) => entering(place)),

@@ -5,7 +5,8 @@ import type { Mission, MissionJob, MissionRoom } from '../../specification/missi
 import type { Rule, SoftRule } from '../../specification/specification';
 import { Floor } from './floor';
 import { conjoin, UNGUARDED, type Guard } from './guards';
-import { actionsOf, type Watch, type Watcher } from './watchers';
+import type { Watcher } from './watcher';
+import { actionsOf, type Watch } from './watchers';
 
 const MOST_EDGES = { inAll: 200_000, forOneMove: 256 };
 
@@ -65,7 +66,9 @@ export function graphOf(
   const floor = new Floor(mission, hard, soft);
   const stops = new Set(subjectsOf(hard, 'order'));
   const ways = waysOf(mission, { watchers, loads });
-  const nodes = new Numbering<Node>((n) => `${n.room?.id ?? ''} ${n.lastStop} ${n.load ?? ''} ${n.memories}`);
+  const nodes = new Numbering<Node>(
+    (n) => `${n.room?.id ?? ''} ${n.lastStop} ${n.load ?? ''} ${n.memories}`,
+  );
   nodes.numberOf({ memories: watchers.map(() => 0) });
   const graph: Edge[][] = [];
   let size = 0;
@@ -130,25 +133,28 @@ function waysOf({ rooms, jobs }: Mission, { watchers, loads }: Watch): Map<Missi
   const all = jobs.flatMap((job) => actionsOf(job).map((action) => ({ job, action })));
   const byRoom = groupBy(all, ({ action }) => action.room);
   const isRead = ({ job, action }: (typeof all)[number]): boolean =>
- (loads.size > 0 && job.drop !== undefined) || watchers.some(({ signals }) => signals.has(action.output));
+    (loads.size > 0 && job.drop !== undefined) ||
+    watchers.some(({ signals }) => signals.has(action.output));
   return new Map(
     rooms.map((room) => {
       const here = byRoom.get(room.id) ?? [];
       const unread = here.filter((each) => !isRead(each)).map(({ action }) => action.output);
-      const deeds = here
-        .filter(isRead)
-        .map(({ job, action }) => ({
-          room,
-          actions: [action.output],
-          deed: { output: action.output, job },
-          guard: action === job.serve ? new Map([[job.call, true]]) : UNGUARDED,
-        }));
+      const deeds = here.filter(isRead).map(({ job, action }) => ({
+        room,
+        actions: [action.output],
+        deed: { output: action.output, job },
+        guard: action === job.serve ? new Map([[job.call, true]]) : UNGUARDED,
+      }));
       return [room, [{ room, actions: unread, guard: UNGUARDED }, ...deeds]];
     }),
   );
 }
 
-type Case = Pick<Edge, 'guard' | 'broken' | 'met'> & Pick<Node, 'memories'>;
+type Case = Pick<Edge, 'guard' | 'broken' | 'met'> &
+  Pick<Node, 'memories'> & {
+    /** Whether it breaks an assumption. The robot then carries on, and its written rules start afresh. */
+    readonly isExcused: boolean;
+  };
 
 /** Splits a step by the inputs that the watchers tell apart. */
 function watch(
@@ -159,17 +165,20 @@ function watch(
 ): Case[] {
   const set = deed ? [room.output, deed.output] : [room.output];
   const guard = conjoin(passage.guard, calling)!;
-  let cases: Case[] = [{ guard, broken: passage.broken, met: [], memories: [] }];
+  let cases: Case[] = [{ guard, broken: passage.broken, met: [], memories: [], isExcused: false }];
   watchers.forEach((watcher, index) => {
     const outcomes = watcher.outcomes(node.memories[index], set);
+    const { role, isLive } = watcher;
+    const afresh = [{ guard: UNGUARDED, state: 0, failed: false, succeeded: isLive }];
     const refined: Case[] = [];
-    for (const { guard, broken, met, memories } of cases) {
-      for (const outcome of outcomes) {
+    for (const { guard, broken, met, memories, isExcused } of cases) {
+      for (const outcome of isExcused && role !== 'drawn' ? afresh : outcomes) {
         const both = conjoin(guard, outcome.guard);
         if (!both) continue;
         refined.push({
           guard: both,
-          broken: outcome.failed ? [...broken, watcher.soft!] : broken,
+          broken: outcome.failed && typeof role === 'number' ? [...broken, role] : broken,
+          isExcused: isExcused || (outcome.failed && role === 'assumed'),
           met: outcome.succeeded ? [...met, index] : met,
           memories: [...memories, outcome.state],
         });

@@ -117,7 +117,7 @@ export class Planner {
     if (!this.layouts.has(hard)) this.layouts.set(hard, new Map());
     return obtain(this.layouts.get(hard)!, keyOf(rungs), () => {
       const rules = [...hard.filter((rule) => !unheeded.has(rule)), ...rungs];
-      const watch = watchOf(mission, rules, soft, unheeded, forms);
+      const watch = watchOf(mission, { ...specification, hard: rules }, unheeded, forms);
       const graph = graphOf(mission, rules, soft, watch, environment.lasting, pause);
       return { watch, graph, rules };
     });

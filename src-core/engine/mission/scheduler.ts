@@ -175,7 +175,9 @@ export class Scheduler {
 
   /** A call from a room that the robot passes anyway is answered out of turn, at no cost. */
   private servingOnTheWay(edge: Edge, line: Line): Line[] {
-    const buttons = this.agenda.errands.filter(({ serve, drop }) => !drop && !edge.deed && serve.isMetBy(edge));
+    const buttons = this.agenda.errands.filter(
+      ({ serve, drop }) => !drop && !edge.deed && serve.isMetBy(edge),
+    );
     const served = buttons.map(({ job: { call, serve } }) => ({
       ...line,
       when: [...line.when, call],

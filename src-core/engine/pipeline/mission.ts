@@ -21,8 +21,8 @@ import { Planner, type Scope } from '../mission/planner';
 
 /** In rooms times jobs and lasting doors. Beyond it, the general engine finds nothing in minutes. */
 const LARGEST_FOR_GENERAL_ENGINE = 100;
-/** The general engine tries to shrink a core only if that has so few rules. */
-const LARGEST_CORE_TO_SHRINK = 30;
+/** On a larger map, it tries to shrink a core only if that has so few rules. */
+const LARGEST_CORE_TO_SHRINK = 10;
 
 /** The planner first. If its controller fails or falls short, the general engine goes on from there. */
 export function synthesizeMission(
@@ -84,9 +84,7 @@ class MissionSearch {
     const result = this.joined(search.result());
     const isOver = result.optimal === 'all-sizes' || this.host.shouldStop();
     if (isOver) return result;
-    const { rooms, jobs, doors } = this.mission;
-    const size = rooms.length * (jobs.length + doors.filter((door) => door.isLasting).length);
-    if (this.obstacles.size === 0 || size <= LARGEST_FOR_GENERAL_ENGINE) {
+    if (this.obstacles.size === 0 || isSmall(this.mission)) {
       return this.joined(runPipeline(search, 'prove'));
     }
     search.giveUp();
@@ -187,7 +185,8 @@ class MissionSearch {
     search.enter('Finding the hard rules that conflict');
     const core = conflictOf(planner, nothingSoft(specification), publish);
     publish(core);
-    if (core.isMinimal || core.rules.length > LARGEST_CORE_TO_SHRINK) return;
+    if (core.isMinimal) return;
+    if (!isSmall(this.mission) && core.rules.length > LARGEST_CORE_TO_SHRINK) return;
     const narrowed = silentSearch(assumingOnlyAbout(specification, core.rules), this.host);
     publish(shrinkCore(narrowed, core.rules, [], publish));
   }
@@ -220,6 +219,11 @@ class MissionSearch {
       controller: planned.controller,
     };
   }
+}
+
+function isSmall({ rooms, jobs, doors }: Mission): boolean {
+  const lasting = doors.filter(({ isLasting }) => isLasting);
+  return rooms.length * (jobs.length + lasting.length) <= LARGEST_FOR_GENERAL_ENGINE;
 }
 
 function silentSearch(specification: Specification, host: EngineHost): Search {

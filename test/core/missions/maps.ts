@@ -80,7 +80,12 @@ const PATTERNS = [
 /** A map with a written rule, in whose pattern I is an input, O an output and R a room. */
 export const withWrittenRule = (maps) =>
   fc
-    .tuple(maps, fc.constantFrom(...PATTERNS), fc.boolean(), fc.infiniteStream(fc.noBias(fc.nat(999))))
+    .tuple(
+      maps,
+      fc.constantFrom(...PATTERNS),
+      fc.boolean(),
+      fc.infiniteStream(fc.noBias(fc.nat(999))),
+    )
     .map(([map, pattern, isSoft, numbers]) => {
       const rooms = map.rooms.map(({ id }) => `at_${id}`);
       const actions = map.jobs.flatMap(({ id, from }) => [

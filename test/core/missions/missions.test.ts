@@ -11,27 +11,9 @@ import { changeId, extract, paste } from '../../../src-core/operations/edit/draw
 import { readyScenarios } from '../../../src-core/operations/simulate/ready-scenarios';
 import { simulatorOf } from '../../../src-core/operations/simulate/simulator';
 import { allRules } from '../../../src-core/specification/specification';
-import { play, projectOf, quietHost, repeated, solve, specificationOf } from '../support/engine';
+import { play, quietHost, repeated, solve, specificationOf } from '../support/engine';
 import { Explorer } from './explorer';
-import { doorsOf, mapOf, roomsOf } from './maps';
-
-/** From r0 to r2 it is two steps by r1, and three by r4 and r3. */
-const ring = (fields = {}, traits = {}, doors = '0-1 1-2:lasting 2-3 3-4 4-0') =>
-  projectOf(
-    mapOf({
-      rooms: roomsOf(5, traits),
-      doors: doorsOf(doors),
-      home: 'r0',
-      jobs: [{ id: 'bell', to: 'r2' }],
-      ...fields,
-    }),
-  );
-const rule = (formula) => [{ id: 'own', formula }];
-const routeOf = (controller, steps) =>
-  play(controller, steps)
-    .map((set) => set.map((name) => name.replace(/^at_r|_.*/g, '')).join(':'))
-    .join(' ');
-const calling = (count, ...others) => repeated(count, ['call_bell', ...others]);
+import { calling, ring, routeOf, rule } from './ring';
 
 test('the rules are those of the contract', () => {
   const jobs = [
@@ -100,47 +82,6 @@ describe('the robot', () => {
   test('leaves its patrol for a call', () => {
     const { controller } = solve(ring({}, { 3: { patrol: true } }));
     expect(routeOf(controller, [...repeated(5), ...calling(2)])).toBe('0 4 3 4 0 1 2:done');
-  });
-});
-
-describe('written rules', () => {
-  test('on rooms shape the routes', () => {
-    const { controller } = solve(ring({ hard: rule('G (at_r1 -> X !at_r2)') }));
-    expect(routeOf(controller, [...calling(4), ...repeated(2)])).toBe('0 4 3 2:done 1 0');
-  });
-
-  test('on picks and dones do so too', () => {
-    const jobs = [{ id: 'bell', from: 'r0', to: 'r2' }];
-    const hard = rule('G (pick_bell -> X at_r0 & (!at_r1 U done_bell))');
-    const { controller } = solve(ring({ jobs, hard }));
-    expect(routeOf(controller, [...calling(1), ...repeated(6)])).toBe('0:pick 0 4 3 2:done 1 0');
-  });
-
-  test('that the planner cannot follow go to the general engine', () => {
-    const map = ring({ hard: rule('G (done_bell & X call_bell -> X !done_bell)') });
-    const { controller, optimal, waits } = solve(map);
-    const explorer = new Explorer(map, controller);
-    explorer.expectProgress();
-    const serves = ({ set }) => set.includes('done_bell');
-    expect(explorer.steps.filter(serves).some(({ to }) => to.steps.some(serves))).toBe(false);
-    expect({ optimal, waits }).toEqual({ optimal: 'all-sizes', waits: explorer.waits() });
-  });
-
-  test.each([
-    ['G (at_r0 & X shut_d12 -> X !at_r1)', 'always'],
-    ['G (done_bell & X call_bell -> X !done_bell)', 'always'],
-    ['G !done_bell', 'infinitely-often'],
-  ])('that are soft get their best level: %s', (formula, level) => {
-    expect(solve(ring({ soft: rule(formula) }))).toMatchObject({
-      optimal: 'all-sizes',
-      levels: { own: level },
-    });
-  });
-
-  test('that assume more are not refuted by the planner', () => {
-    const cutOff = (assume) => solve(ring({ assume }, {}, '0-1 1-2:lasting')).status;
-    expect(cutOff([])).toBe('unrealizable');
-    expect(cutOff(rule('GF !shut_d12'))).toBe('realizable');
   });
 });
 
