@@ -4,7 +4,7 @@ import FlatQueue from 'flatqueue';
 import { groupBy, obtain } from '../../base/collections';
 import type { Lookup } from '../../logic/ltl/truth';
 import type { Edge, Graph } from './graph';
-import { assuming, cover, mayHold, openInputs } from './guards';
+import { assuming, cover, implies, mayHold, openInputs } from './guards';
 
 /** In each step the environment sets the inputs that are not `known`, and the robot then takes an edge. */
 export interface Trip {
@@ -75,7 +75,9 @@ class Attractor {
     const { known, clearing, isWay, isLastResort } = this.trip;
     const node = edge.from;
     if (this.plans.has(node)) return;
-    const edges = [...(this.drafts.get(node)?.edges ?? []), edge];
+    const cheaper = this.drafts.get(node)?.edges ?? [];
+    if (cheaper.some(({ guard }) => implies(edge.guard, guard))) return;
+    const edges = [...cheaper, edge];
     if (edge.guard.size === 0 || cover(edges, known)) return this.settle(node, { edges, cost });
     this.drafts.set(node, { edges, cost });
     for (const input of new Set(edges.flatMap(({ guard }) => openInputs(guard, known)))) {

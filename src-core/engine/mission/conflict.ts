@@ -8,6 +8,9 @@ import { dutiesOf } from './duties';
 import type { Planner } from './planner';
 import { actionsOf } from './watchers';
 
+/** In edges of graphs with written rules, whose memory can make each question slow. */
+const MOST_WORK = 500_000;
+
 /**
  * Given that the planner refutes the choice, hard rules that still let it do so. They are minimal
  * if the planner follows all of them in full, for then its "yes" is true as well.
@@ -19,11 +22,16 @@ export function conflictOf(
 ): Core {
   const { hard } = planner.specification;
   let [rules, isMinimal] = [hard, true];
+  const mostWork = planner.work + MOST_WORK;
+  const canKeep = (some: readonly Rule[]): boolean | undefined =>
+    planner.work > mostWork && some.some(({ isWritten }) => isWritten)
+      ? undefined
+      : unlessTooLarge(() => planner.canKeep(some, choice));
   const drop = (candidates: readonly Rule[]): void => {
     if (candidates.length === 0) return;
     const dropped = new Set(candidates);
     const rest = rules.filter((rule) => !dropped.has(rule));
-    const isKept = unlessTooLarge(() => planner.canKeep(rest, choice));
+    const isKept = canKeep(rest);
     if (isKept === false) {
       rules = rest;
       onShrink?.({ rules, isMinimal: false });
@@ -37,13 +45,7 @@ export function conflictOf(
   drop(hard.filter(({ family }) => family === 'door'));
   drop(hard.filter(({ family = '' }) => !['door', 'move', 'place'].includes(family)));
   // Rooms without walls make the graph dense, so each is first tried among rooms that have theirs.
-  const isNeeded = (wall: Rule): boolean =>
-    unlessTooLarge(() =>
-      planner.canKeep(
-        rules.filter((rule) => rule !== wall),
-        choice,
-      ),
-    ) === true;
+  const isNeeded = (wall: Rule): boolean => canKeep(rules.filter((rule) => rule !== wall)) === true;
   drop(hard.filter((rule) => rule.family === 'move' && !isNeeded(rule)));
   const isFollowed = ({ isWritten, family }: Rule): boolean => !isWritten && family !== 'order';
   return {

@@ -11,6 +11,11 @@ export function conjoin(one: Guard, other: Guard): Guard | undefined {
   return mayHold(one, (input) => other.get(input)) ? new Map([...one, ...other]) : undefined;
 }
 
+export function implies(one: Guard, other: Guard): boolean {
+  for (const [input, value] of other) if (one.get(input) !== value) return false;
+  return true;
+}
+
 export function mayHold(guard: Guard, known: Lookup): boolean {
   if (guard.size === 0) return true;
   for (const [input, value] of guard) if (known(input) === !value) return false;

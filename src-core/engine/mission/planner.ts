@@ -1,4 +1,4 @@
-import { obtain } from '../../base/collections';
+import { obtain, sum } from '../../base/collections';
 import { TooLarge, unlessTooLarge } from '../../base/errors';
 import { fitsInFile, type Controller } from '../../controller/machine/controller';
 import { signalsOf } from '../../logic/ltl/formula';
@@ -38,6 +38,8 @@ export class Planner {
    */
   readonly canRefute: boolean;
   readonly environment: Environment;
+  /** The edges of all the graphs that it has made. */
+  work = 0;
   private readonly forms: NormalForms;
   private readonly layouts = new WeakMap<readonly Rule[], Map<string, Layout>>();
   private readonly verdicts = new Map<string, boolean>();
@@ -119,6 +121,7 @@ export class Planner {
       const rules = [...hard.filter((rule) => !unheeded.has(rule)), ...rungs];
       const watch = watchOf(mission, { ...specification, hard: rules }, unheeded, forms);
       const graph = graphOf(mission, rules, soft, watch, environment.lasting, pause);
+      this.work += sum(graph.map(({ length }) => length));
       return { watch, graph, rules };
     });
   }

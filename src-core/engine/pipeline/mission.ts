@@ -21,8 +21,6 @@ import { Planner, type Scope } from '../mission/planner';
 
 /** In rooms times jobs and lasting doors. Beyond it, the general engine finds nothing in minutes. */
 const LARGEST_FOR_GENERAL_ENGINE = 100;
-/** On a larger map, it tries to shrink a core only if that has so few rules. */
-const LARGEST_CORE_TO_SHRINK = 10;
 
 /** The planner first. If its controller fails or falls short, the general engine goes on from there. */
 export function synthesizeMission(
@@ -186,7 +184,7 @@ class MissionSearch {
     const core = conflictOf(planner, nothingSoft(specification), publish);
     publish(core);
     if (core.isMinimal) return;
-    if (!isSmall(this.mission) && core.rules.length > LARGEST_CORE_TO_SHRINK) return;
+    if (!isSmall(this.mission) && core.rules.some(({ isWritten }) => isWritten)) return;
     const narrowed = silentSearch(assumingOnlyAbout(specification, core.rules), this.host);
     publish(shrinkCore(narrowed, core.rules, [], publish));
   }
