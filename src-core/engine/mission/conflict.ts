@@ -9,7 +9,7 @@ import type { Planner } from './planner';
 import { actionsOf } from './watchers';
 
 /** In edges of graphs with written rules, whose memory can make each question slow. */
-const MOST_WORK = 500_000;
+const MOST_WORK = 300_000;
 
 /**
  * Given that the planner refutes the choice, hard rules that still let it do so. They are minimal
@@ -44,9 +44,11 @@ export function conflictOf(
   // The doors go first, since each question costs less with fewer of them.
   drop(hard.filter(({ family }) => family === 'door'));
   drop(hard.filter(({ family = '' }) => !['door', 'move', 'place'].includes(family)));
+  const unwalled = rules.filter(({ family }) => family !== 'move');
+  if (canKeep(unwalled) === false) rules = unwalled;
   // Rooms without walls make the graph dense, so each is first tried among rooms that have theirs.
   const isNeeded = (wall: Rule): boolean => canKeep(rules.filter((rule) => rule !== wall)) === true;
-  drop(hard.filter((rule) => rule.family === 'move' && !isNeeded(rule)));
+  drop(rules.filter((rule) => rule.family === 'move' && !isNeeded(rule)));
   const isFollowed = ({ isWritten, family }: Rule): boolean => !isWritten && family !== 'order';
   return {
     rules,
