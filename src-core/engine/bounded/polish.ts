@@ -1,6 +1,6 @@
 // A greedy pass over preferences, with one SAT query for each. The method is our own.
 import { unlessTooLarge } from '../../base/errors';
-import { rowFor, type Machine } from '../../controller/machine/machine';
+import { rowFor, type Machine, type Row } from '../../controller/machine/machine';
 import { TRUE } from '../../logic/sat/cnf';
 import type { SatInstance } from '../../logic/sat/instance';
 import { keepGreedily } from '../../logic/sat/maxsat';
@@ -40,6 +40,13 @@ export function polishBySat(
   return polished ?? candidate.machine;
 }
 
+/** A class leaves out the inputs that no rule reads, and the assumptions may not let those be false. */
+function rowWithin(rows: readonly Row[], { inputs }: InputClass): Row {
+  const fits = (row: Row): boolean =>
+    [...row.inputs].every(([input, value]) => value === (inputs.get(input) ?? value));
+  return rowFor(rows, inputs) ?? rows.find(fits)!;
+}
+
 class Polisher {
   private readonly template: MachineTemplate;
   private readonly annotations: Annotations;
@@ -54,7 +61,7 @@ class Polisher {
     const alphabet = fullAlphabet(task);
     const { machine } = candidate;
     const nextOf = (state: number, inputClass: InputClass): number =>
-      rowFor(machine[state], inputClass.inputs)!.to;
+      rowWithin(machine[state], inputClass).to;
     this.template = new MachineTemplate(sat, alphabet, machine.length, { nextOf });
     this.annotations = new Annotations(sat, task, this.template);
     this.cells = alphabet.flatMap((_, index) => this.template.cellsOf.map((row) => row[index]));
@@ -76,7 +83,7 @@ class Polisher {
   }
 
   private presentOutputs(cell: Cell): Literal[] {
-    const on = new Set(rowFor(this.candidate.machine[cell.state], cell.inputClass.inputs)!.outputs);
+    const on = new Set(rowWithin(this.candidate.machine[cell.state], cell.inputClass).outputs);
     return this.task.specification.outputs.map(
       (o) => (on.has(o) ? 1 : -1) * cell.outputs.signal(o),
     );

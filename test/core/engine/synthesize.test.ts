@@ -127,3 +127,10 @@ test('a solver that lies causes a fault, never a result', () => {
     InternalError,
   );
 });
+
+test('an input that only an assumption reads, and holds true, does not upset the polishing', () => {
+  const rules = { assume: ['G j'], hard: ['FG p', '(G !i) -> G X (o | !p)'], soft: ['G p'] };
+  expect(solve(written({ inputs: ['i', 'j'], outputs: ['o', 'p'], ...rules })).value).toEqual([
+    1, 1, 1,
+  ]);
+});
