@@ -98,12 +98,15 @@ class MissionSearch {
       if (isSettled()) return;
       unlessTooLarge(() => this.plan(new Planner(specification, mission, search.pause, scope)));
     };
-    const isPlanned = unlessTooLarge(() => this.plan(planner));
+    const reading = [...hard, ...soft].filter((rule) => planner.readsInputs(rule));
+    // What is promised sooner or later often follows from a written assumption, and needs no states.
+    const promises = hard.filter((rule) => reading.includes(rule) && !rule.formula.isSafe);
+    if (!planner.canRefute && promises.length > 0) retry({ unheeded: new Set(promises) });
+    const isPlanned = isSettled() || unlessTooLarge(() => this.plan(planner));
     if (soft.some(({ id, isWritten }) => isWritten && this.obstacles.has(id))) {
       retry({ isThorough: true });
     }
     if (this.planned || isSettled()) return;
-    const reading = [...hard, ...soft].filter((rule) => planner.readsInputs(rule));
     const unkept = this.unkeptAmong(reading.filter(({ kind }) => kind === 'hard'));
     if (unkept.length > 0 && unkept.length < reading.length) retry({ unheeded: new Set(unkept) });
     if (reading.length > 0 && !this.planned) retry({ unheeded: new Set(reading) });
