@@ -10,7 +10,6 @@ import { remarksOn } from '../../src-core/operations/findings';
 import { isAssessmentOf, sentencesOn, timingOf } from '../../src-core/operations/sequencer';
 import { describeLevel } from '../../src-core/specification/levels';
 import {
-  allRules,
   type Level,
   type Rule,
   type Specification,
@@ -34,7 +33,6 @@ export function describeResult(
   return [
     `${specification.name}: ${headlineOf(result)}`,
     ...(stopped ? [STOP_WORDS[stopped]] : []),
-    ...describeObstacles(specification, result),
     ...(result.core ? describeConflict(specification, result, project) : []),
     ...(value && levels ? describeGrades(specification, value, levels) : []),
     ...(isBelowCeiling && specification.soft.length > 0
@@ -43,12 +41,6 @@ export function describeResult(
     ...(evidence ? ['', evidence] : []),
     ...(remarks.length > 0 ? ['', ...remarks] : []),
   ];
-}
-
-function describeObstacles(specification: Specification, { obstacles }: Result): string[] {
-  if (!obstacles) return [];
-  const rules = allRules(specification).filter((r) => r.isWritten && obstacles.includes(r.id));
-  return ['These written rules are in the way:', ...rules.map(describeRule)];
 }
 
 function describeSequencer(project: Project, result: Result): string[] {

@@ -32,13 +32,11 @@ export function floor({
       (n + 1) % width > 0 && n + 1,
       n + width < rooms.length && isCorridor && n + width,
     ];
-    return targets
-      .filter(Boolean)
-      .map((to) => ({
-        from: id,
-        to: `r${to}`,
-        mayClose: !isOpenPlan || (isInner(n) && isInner(to)),
-      }));
+    return targets.filter(Boolean).map((to) => ({
+      from: id,
+      to: `r${to}`,
+      mayClose: !isOpenPlan || (isInner(n) && isInner(to)),
+    }));
   });
   const candidates = doors.filter(({ mayClose }) => mayClose);
   for (let n = 0; n < lasting + briefly; n++) {

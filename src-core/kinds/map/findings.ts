@@ -3,7 +3,21 @@ import type { Result } from '../../engine/result';
 import { MapNames } from './names';
 import type { MapProject } from './schema';
 
-export function describeWaits(project: MapProject, { waits }: Result): string[] {
+/** Sentences for the summary of a result. */
+export function describeMapResult(project: MapProject, result: Result): string[] {
+  return [...describeObstacles(project, result), ...describeWaits(project, result)];
+}
+
+function describeObstacles(
+  { assume = [], hard = [], soft = [] }: MapProject,
+  result: Result,
+): string[] {
+  return [...assume, ...hard, ...soft]
+    .filter(({ id }) => result.obstacles?.includes(id))
+    .map(({ id, label, formula }) => `A written rule is in the way: ${label || formula} (${id}).`);
+}
+
+function describeWaits(project: MapProject, { waits }: Result): string[] {
   const names = new MapNames(project);
   const lines = (project.jobs ?? []).flatMap(({ id }) => {
     if (!waits || !Object.hasOwn(waits, id)) return [];

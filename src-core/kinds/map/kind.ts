@@ -2,7 +2,7 @@ import type { Enumeration } from '../../formats/export/design';
 import { distinctNames } from '../../project/editing/names';
 import { NO_FINDINGS, REPEAT_LAST_OUTPUTS, type Kind } from '../../project/kind';
 import { describeMapConflict, MAP_FAMILIES } from './conflicts';
-import { describeWaits } from './findings';
+import { describeMapResult } from './findings';
 import { mapDiagnostics } from './integrity';
 import { MAP_MIGRATIONS, mapNotices } from './migrations';
 import { withMission } from './mission-rules';
@@ -30,7 +30,7 @@ export const mapKind: Kind<MapProject> = {
   picture: floorPlan,
   notices: mapNotices,
   caveats: () => [],
-  results: { ...NO_FINDINGS, describe: describeWaits },
+  results: { ...NO_FINDINGS, describe: describeMapResult },
 };
 
 function roomEnumeration({ rooms }: MapProject): Enumeration {
