@@ -30,7 +30,7 @@ export interface Assessment extends Partial<Outages> {
 }
 
 /** In scans times the nodes and edges that each may visit, so that every machine gets as far. */
-const EFFORT = { search: 330_000, storms: 150_000 };
+const EFFORT = { search: 330_000, searchWithTurns: 50_000, storms: 150_000 };
 const STORMS = { fewest: 1, most: 4, scansOfOne: 100 };
 /** The fewest are a fault, and then a second one or a switch that sticks. */
 const DISTURBANCES = { fewest: 2, most: 3 };
@@ -41,7 +41,7 @@ export const NOT_PROTECTION =
 
 /** Takes a fraction of a second. */
 export function verifySequencer(sequencing: Sequencing): Verification {
-  const { nodeCount, edgeCount, switchCount, faultCount } = sequencing.site;
+  const { nodeCount, edgeCount, switchCount, faultCount, turnTime } = sequencing.site;
   const observer = new Observer(sequencing);
   const size = nodeCount + edgeCount;
   const affordable = Math.floor(EFFORT.storms / size / STORMS.scansOfOne);
@@ -49,7 +49,9 @@ export function verifySequencer(sequencing: Sequencing): Verification {
   return orFailure(storms, () => {
     for (let seed = 1; seed <= storms; seed++) runStorm(observer, seed);
     if (switchCount + faultCount > MOST_SEARCHED_ELEMENTS) return undefined;
-    const limits = { mostScans: EFFORT.search / size, mostDisturbances: DISTURBANCES.most };
+    // Finding a controller that takes turns has used up most of a user's patience.
+    const effort = turnTime > 0 ? EFFORT.searchWithTurns : EFFORT.search;
+    const limits = { mostScans: effort / size, mostDisturbances: DISTURBANCES.most };
     return new Search(observer, limits).run();
   });
 }
@@ -131,7 +133,7 @@ export function describeVerification(verification: Verification): string {
   if (failure) return `THE SEQUENCER FAILED ITS CHECK, and must not be used. ${failure}.`;
   const storms = counted(verification.storms, 'seeded storm');
   if (method === 'storms') {
-    return `The sequencer kept its promises in ${storms} of faults and stuck switches. That is a test, not a proof: the network is too large for an exhaustive search.`;
+    return `The sequencer kept its promises in ${storms} of faults and stuck switches. That is a test, not a proof: an exhaustive search would take too long.`;
   }
   const bound = disturbances === 'any' ? 'any number of' : `up to ${disturbances}`;
   return `The sequencer keeps its promises in every order of ${bound} disturbances (a fault comes or goes, a switch sticks, a generator fails to start), by exhaustive search of ${grouped(states)} states. It also kept them in ${storms}.`;

@@ -112,5 +112,7 @@ test('a rule that the planner cannot follow goes to the general engine, or on a 
   const map = ring({ hard, rooms: roomsOf(102), doors: doorsOf([PLAIN, ...corridor].join(' ')) });
   const result = plan(map);
   expect(result).toMatchObject({ status: 'unknown', stopped: 'too-large', obstacles: ['own'] });
-  expect(describeResult(specificationOf(map), result, map)).toContain('  Written rule "own" (own)');
+  expect(describeResult(specificationOf(map), result, map)).toContain(
+    'A written rule is in the way: FG !at_r1 (own).',
+  );
 });
