@@ -25,7 +25,7 @@ test('the office is imported, given a tour, synthesized, simulated and exported'
   const visited = new Set();
   for (let step = 0; step < 40; step++) {
     await ui.expectStep(step);
-    visited.add(/Is in (.+?)\s*Next stop/.exec(await ui.group('Robot').textContent())[1]);
+    visited.add(/Is in (\S+)/.exec(await ui.group('Robot').textContent())[1]);
     await ui.button('Step forward').click();
   }
   expect([...visited]).toEqual(expect.arrayContaining(['pantry', 'lounge', 'coe']));
