@@ -87,17 +87,32 @@ export function partsOfTable(
   return { parts: [junctionOf(bdds, 'or', byState)], latches };
 }
 
+/** Fewer parts with the same conjunction, of which there is at least one. */
+export function clustersOf(bdds: BddManager, parts: readonly Bdd[]): Bdd[] {
+  const isSmall = (f: Bdd): boolean => sizeOf(bdds, f) < CLUSTER;
+  const joined = [ONE];
+  for (const part of parts) {
+    const last = joined[joined.length - 1];
+    const both = isSmall(part) && isSmall(last) ? bdds.and(last, part) : undefined;
+    if (both !== undefined && isSmall(both)) joined[joined.length - 1] = both;
+    else joined.push(part);
+  }
+  return joined;
+}
+
 export class Relation {
   readonly start: Bdd;
   private readonly clusters: { readonly steps: Bdd; readonly done: Bdd }[];
+  private readonly latches: Parts['latches'];
   private readonly asPresent: Transform;
 
   /** `present` has the variables that speak of the present step, and no others. */
   constructor(
     private readonly bdds: BddManager,
     { parts, latches }: Parts,
-    present: readonly VarIndex[],
+    private readonly present: readonly VarIndex[],
   ) {
+    this.latches = latches;
     this.start = junctionOf(
       bdds,
       'and',
@@ -105,16 +120,7 @@ export class Relation {
     );
     const renamed = new Map(latches.map(([now, next]) => [bdds.topIndex(next), now]));
     this.asPresent = substitution(bdds, (v) => renamed.get(v) ?? bdds.variable(v));
-    const joined = [ONE];
-    for (const part of parts) {
-      const last = joined[joined.length - 1];
-      const both =
-        sizeOf(bdds, part) < CLUSTER && sizeOf(bdds, last) < CLUSTER
-          ? bdds.and(last, part)
-          : undefined;
-      if (both !== undefined && sizeOf(bdds, both) < CLUSTER) joined[joined.length - 1] = both;
-      else joined.push(part);
-    }
+    const joined = clustersOf(bdds, parts);
     const supports = joined.map((steps) => supportOf(bdds, steps));
     const lastUses = present.map((v) =>
       Math.max(
@@ -129,6 +135,13 @@ export class Relation {
         present.filter((_, index) => lastUses[index] === at),
       ),
     }));
+  }
+
+  /** With only the steps that meet some more conditions. */
+  within(conditions: readonly Bdd[]): Relation {
+    if (conditions.length === 0) return this;
+    const parts = [...this.clusters.map(({ steps }) => steps), ...conditions];
+    return new Relation(this.bdds, { parts, latches: this.latches }, this.present);
   }
 
   /** The states after those of the steps that the controller can take. Other variables stay as they are. */

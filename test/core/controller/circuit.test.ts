@@ -11,7 +11,7 @@ import { anyCircuit, fullTableOf } from '../support/circuits';
 import { play, readCase, solve, specificationOf, written } from '../support/engine';
 import { graderFor } from '../support/oracle';
 import { anySpec } from '../support/projects';
-import { formulaText, holdsFor } from '../support/random';
+import { boundedText, formulaText, holdsFor } from '../support/random';
 import { INPUTS, OUTPUTS, reactiveRules } from '../support/reactive';
 
 const signals = { inputs: INPUTS, outputs: OUTPUTS };
@@ -25,8 +25,30 @@ test('a circuit gets the grades that an lbt-based checker gives its table', () =
   });
 });
 
+/** Premises that the checker takes out of its tableau, as assumptions and as a rule's own. */
+const longRunPremise = fc
+  .tuple(
+    fc.constantFrom(
+      (a, b) => `GF ${a} -> GF ${b}`,
+      (a, b) => `G (FG ${a} | GF ${b})`,
+      (a, b, c) => `FG ${a} | GF ${b} | GF ${c}`,
+      (a, b, c) => `FG ${a} | FG ${b} | GF ${c}`,
+      (a) => `FG ${a}`,
+      (a, b) => `G (${a} | ${b})`,
+    ),
+    ...[0, 1, 2].map(() => boundedText([...INPUTS, ...OUTPUTS], 1).map((text) => `(${text})`)),
+  )
+  .map(([shape, ...parts]) => `(${shape(...parts)})`);
+const longRunRules = fc
+  .array(longRunPremise, { minLength: 6, maxLength: 6 })
+  .map(([a, b, c, d, e, f]) => ({
+    assume: [a, b],
+    hard: [c, `${c} & ${d} -> ${e}`, `${f} R i`, `X (${d} | ${f})`],
+  }));
+
 test.each([
   ['patterns', reactiveRules],
+  ['conditions on the long run', longRunRules],
   ['any formulas', fc.array(formulaText([...INPUTS, ...OUTPUTS], 3)).map((hard) => ({ hard }))],
 ])('forward checking finds the broken rules that automata do, among %s', (_, rules) => {
   const counts = { kept: 0, broken: 0 };
