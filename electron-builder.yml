@@ -17,11 +17,12 @@ files:
   - out/renderer
   - resources/icon.png
   - '!out/*/licences.json'
+  - '!out/main/*.cache'
   - '!node_modules'
 # A thread loads the worker, the chunks that it shares and the WebAssembly solver from real files.
 asarUnpack:
   - out/main/*
-  - '!out/main/electron.mjs'
+  - '!out/main/electron.*'
 extraResources:
   - from: LICENSE
     to: LICENCE.txt

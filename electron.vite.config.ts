@@ -16,7 +16,7 @@ const checks = { bundlerTimings: false };
 
 const nodeSide: UserConfig = {
   main: {
-    plugins: [embeddedSolver()],
+    plugins: [embeddedSolver(), launchers()],
     build: {
       target: NODE_TARGET,
       outDir: join(outDir, 'main'),
@@ -28,9 +28,15 @@ const nodeSide: UserConfig = {
           cli: 'src-main/cli/main.ts',
           electron: 'src-main/electron/main.ts',
           worker: 'src-main/jobs/worker.ts',
+          'code-cache': 'src-main/code-cache.ts',
         },
         // One flat folder that needs no package.json, so it also runs unpacked beside an asar.
-        output: { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' },
+        output: {
+          format: 'cjs',
+          entryFileNames: '[name].cjs',
+          chunkFileNames: '[name]-[hash].cjs',
+          dynamicImportInCjs: false,
+        },
       },
     },
   },
@@ -73,6 +79,26 @@ function embeddedSolver(): Plugin {
     name: 'embedded-solver',
     generateBundle() {
       this.emitFile({ type: 'asset', fileName: 'cadical.wasm', source: readFileSync(binary) });
+    },
+  };
+}
+
+/** The ES modules that Node and Electron start. Those for Node load their bundle with its bytecode. */
+function launchers(): Plugin {
+  const cached = (name: string): string => `import { createRequire } from 'node:module';
+const require = createRequire(import.meta.url);
+require('./code-cache.cjs').load(require.resolve('./${name}.cjs'));
+`;
+  const sources = {
+    cli: cached('cli'),
+    worker: cached('worker'),
+    electron: "import './electron.cjs';\n",
+  };
+  return {
+    name: 'launchers',
+    generateBundle() {
+      for (const [name, source] of Object.entries(sources))
+        this.emitFile({ type: 'asset', fileName: `${name}.mjs`, source });
     },
   };
 }

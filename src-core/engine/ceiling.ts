@@ -25,6 +25,7 @@ export function nothingSoft({ soft }: Specification): Choice {
  * the ceiling.
  */
 export function bestChoice(search: Search, refuter: Refuter): Choice {
+  if (search.specification.soft.length === 0) return [];
   return search.withSat((sat) => new ChoiceSearch(search, refuter, sat).run(), { light: true });
 }
 

@@ -52,7 +52,11 @@ readingProject(program.command('synth'))
   .option('--json', 'print the result as JSON, and nothing else')
   .option('--out <result>', 'also write the result to this file')
   .action((file: string, flags: SynthFlags & { solver?: SolverName }) =>
-    withPool(async (pool) => (await import('./synth')).synth(pool, file, flags), flags.solver),
+    withPool(
+      async (pool) => (await import('./synth')).synth(pool, file, flags),
+      flags.solver,
+      true,
+    ),
   );
 
 readingProject(program.command('spec'))

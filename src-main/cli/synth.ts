@@ -1,7 +1,6 @@
 import type { Result } from '../../src-core/engine/result';
 import { modelOf } from '../../src-core/kinds/kinds';
 import { FileError } from '../errors';
-import { checkWritable, isSameFile, writeAtomically } from '../files/write';
 import type { TaskPool } from '../jobs/pool';
 import { runSynthesis, type SynthesisJob } from '../jobs/synthesis';
 import { catchInterruption, exitCodeOf, type ExitCode } from './exit';
@@ -24,7 +23,7 @@ export async function synth(pool: TaskPool, file: string, flags: SynthFlags): Pr
   const { states, timeLimit, certify, json, out } = flags;
   const loaded = await readProject(file, flags);
   const { project, specification } = loaded;
-  if (out !== undefined) await checkDestination(out, file);
+  const write = out === undefined ? undefined : await writerFor(out, file);
   for (const { severity, message, fix } of specification.mission
     ? modelOf(project).problems(project)
     : []) {
@@ -36,7 +35,7 @@ export async function synth(pool: TaskPool, file: string, flags: SynthFlags): Pr
   const signal = catchInterruption();
   const result = await synthesizeAloud(pool, job, signal);
   try {
-    if (out !== undefined) await writeAtomically(out, formatJson(result));
+    await write?.(formatJson(result));
   } finally {
     // A full disk must not also cost the answer of a long run.
     await print(
@@ -63,9 +62,15 @@ export async function synthesizeAloud(
   return result;
 }
 
-async function checkDestination(out: string, projectFile: string): Promise<void> {
+/** Checks the destination before the work begins. */
+async function writerFor(
+  out: string,
+  projectFile: string,
+): Promise<(text: string) => Promise<void>> {
+  const { checkWritable, isSameFile, writeAtomically } = await import('../files/write');
   if (await isSameFile(out, projectFile)) {
     throw new FileError(`Cannot write ${out}: the result would replace the project itself.`);
   }
   await checkWritable(out);
+  return (text) => writeAtomically(out, text);
 }

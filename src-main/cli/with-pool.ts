@@ -6,8 +6,9 @@ import type { ExitCode } from './exit';
 export async function withPool(
   command: (pool: TaskPool) => Promise<ExitCode>,
   solver?: SolverName,
+  triesInPlace: boolean = false,
 ): Promise<void> {
-  const pool = startPool(solver);
+  const pool = startPool(solver, triesInPlace);
   try {
     process.exitCode = await command(pool);
   } finally {

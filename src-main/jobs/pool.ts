@@ -4,8 +4,12 @@ import type { Progress } from '../../src-core/engine/host';
 import { codeOf, messageOf, TooLargeError } from '../errors';
 import type { SolverChoice } from '../solvers/choice';
 import { SolverProcesses } from '../solvers/processes';
+import type { Outcome } from './in-place';
 import type { AnswerTo, Ending, Report, Task, TaskFailure } from './tasks';
 import type { Threads } from './threads';
+
+/** In characters of JSON. */
+const LARGEST_IN_PLACE = 4_000;
 
 export interface TaskControls {
   readonly signal?: AbortSignal;
@@ -20,6 +24,8 @@ export class TaskPool {
   constructor(
     private readonly threads: Threads,
     readonly solver: SolverChoice,
+    /** Whether tasks are first tried in this thread, until one is too much for that. */
+    private triesInPlace: boolean = false,
   ) {}
 
   /**
@@ -41,11 +47,25 @@ export class TaskPool {
     await this.threads.close();
   }
 
+  /** A few written rules are often solved before a thread would have started. A drawing seldom is. */
+  private async inPlace(task: Task): Promise<Outcome | undefined> {
+    const { project } = task;
+    if (project.kind !== 'spec' || JSON.stringify(project).length > LARGEST_IN_PLACE) return;
+    return (await import('./in-place')).tryInPlace(task, this.solver);
+  }
+
   private async supervise(
     task: Task,
     signal: AbortSignal,
     onProgress: TaskControls['onProgress'],
   ): Promise<unknown> {
+    signal.throwIfAborted();
+    const outcome = this.triesInPlace && (await this.inPlace(task));
+    if (outcome) {
+      for (const progress of outcome.reports) onProgress?.(progress);
+      return outcome.answer;
+    }
+    this.triesInPlace = false;
     signal.throwIfAborted();
     let fail!: (error: unknown) => void;
     const failure = new Promise<never>((_, reject) => (fail = reject));

@@ -2,19 +2,12 @@
 import { getHeapStatistics } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
 import { InputError } from '../../src-core/base/errors';
-import { checkController } from '../../src-core/controller/verify';
-import { wcnfOf } from '../../src-core/engine/bounded/wcnf';
-import { certify } from '../../src-core/engine/evidence/certify';
-import { markingTrivialCeiling } from '../../src-core/engine/evidence/claims';
-import { explain } from '../../src-core/engine/explain/explain';
 import type { EngineHost } from '../../src-core/engine/host';
-import { anytimeSearch, synthesize } from '../../src-core/engine/pipeline/synthesize';
-import { specify } from '../../src-core/operations/compile';
-import { assess } from '../../src-core/operations/sequencer';
 import { messageOf } from '../errors';
 import { connectNativeSolver } from '../solvers/native';
 import { loadWasmSolver } from '../solvers/wasm';
-import type { AnswerTo, Assignment, Ending, Report, Task, TaskFailure } from './tasks';
+import { perform } from './perform';
+import type { Assignment, Ending, Report, TaskFailure } from './tasks';
 
 const HEAP_CHECK_INTERVAL_MS = 50;
 const FULLEST_HEAP = 0.75;
@@ -27,39 +20,12 @@ parentPort?.on('message', async (assignment: Assignment) => {
     send(assignment, { type: 'internal', message: 'The worker ended before the job was done.' });
   };
   process.once('exit', reportExit);
-  const ending = await perform(assignment).then(
-    (answer): Ending => ({ type: 'done', answer }),
-    failureOf,
-  );
+  const ending = await hostFor(assignment)
+    .then((host): Ending => ({ type: 'done', answer: perform(assignment.task, host) }))
+    .catch(failureOf);
   process.off('exit', reportExit);
   parentPort?.postMessage(ending);
 });
-
-async function perform(assignment: Assignment): Promise<AnswerTo<Task>> {
-  const { task } = assignment;
-  const specification = specify(task.project);
-  switch (task.kind) {
-    case 'synthesize': {
-      const host = await hostFor(assignment);
-      const mark = markingTrivialCeiling(specification);
-      const report: EngineHost['report'] = ({ phase, result }) =>
-        host.report({ phase, result: mark(result) });
-      return mark(synthesize(specification, task.options, { ...host, report }));
-    }
-    case 'certify':
-      return certify(specification, task.claims, task.effort, await hostFor(assignment));
-    case 'anytime':
-      return anytimeSearch(specification, task.options, await hostFor(assignment));
-    case 'check':
-      return checkController(specification, task.controller);
-    case 'assess':
-      return assess(task.project, specification, task.controller, task.seconds);
-    case 'explain':
-      return explain(specification, task.result, task.question, await hostFor(assignment));
-    case 'wcnf':
-      return wcnfOf(specification, task.states);
-  }
-}
 
 async function hostFor(assignment: Assignment): Promise<EngineHost> {
   const { stopFlag, solverLink } = assignment;
