@@ -100,7 +100,7 @@ export class Search {
 
   /** Model checks a machine. Falling short of what its maker promised is a fault, not a result. */
   verify(built: Machine | Circuit, promised: Choice): Candidate {
-    const graded = this.grade(built);
+    const graded = this.grade(built, promised);
     if (typeof graded === 'string')
       throw new InternalError(`A controller failed its check. ${graded}`);
     const short = this.specification.soft.find((_, rule) => graded.choice[rule] > promised[rule]);
@@ -200,22 +200,22 @@ export class Search {
   }
 
   /** The candidate, or why the machine is none. */
-  private grade(built: Machine | Circuit): Candidate | string {
+  private grade(built: Machine | Circuit, expected?: Choice): Candidate | string {
     const machine = isCircuit(built) ? undefined : minimize(built);
     const controller = isCircuit(built)
       ? circuitController(built, this.specification)
       : toController(machine!, this.specification);
     if (!fitsInFile(controller)) throw new TooLarge('the controller could not be read back');
-    const { choice, score, failures } = this.check(controller);
+    const { choice, score, failures } = this.check(controller, expected);
     if (failures) return failures[0].message;
     this.requireWithinCeiling(score);
     return { machine, controller, choice, score };
   }
 
   /** If the checker cannot cope with a circuit, or with its table, that is no fault of the rules. */
-  private check(controller: Controller): Grade {
+  private check(controller: Controller, expected?: Choice): Grade {
     try {
-      return this.checker.grade(controller);
+      return this.checker.grade(controller, expected);
     } catch (error) {
       const circuit = controller.circuit ?? this.best?.controller.circuit;
       throw circuit && error instanceof InputError ? new TooLarge(error.message) : error;

@@ -83,7 +83,8 @@ export class ModelChecker {
     this.premises = general.filter((_, index) => inputs[index] === undefined);
   }
 
-  grade(controller: Controller): Grade {
+  /** It tries the `expected` rungs first, which saves time if they are right. */
+  grade(controller: Controller, expected?: Choice): Grade {
     const misfits = this.misfits(controller);
     if (misfits.length > 0) return { failures: misfits.map((message) => ({ message })) };
     const steps = controller.circuit ? undefined : this.stepsOf(controller);
@@ -102,9 +103,11 @@ export class ModelChecker {
       const describe = ({ id, words }: Rule): string => `It breaks the hard rule ${id}: ${words}`;
       return { failures: broken.map((rule) => ({ rule: rule.id, message: describe(rule) })) };
     }
-    const choice = soft.map((rule) => {
-      const rung = rule.ladder.findIndex(({ formula }) => holds(rule, formula));
-      return rung < 0 ? rule.ladder.length : rung;
+    const choice = soft.map((rule, at) => {
+      const { ladder } = rule;
+      const isKept = (rung: number): boolean =>
+        rung === ladder.length || holds(rule, ladder[rung].formula);
+      return highestRung(isKept, expected?.[at] ?? 0);
     });
     const waits = steps && this.waitsIn(steps);
     if (!steps || !objective.steady)
@@ -246,6 +249,14 @@ export class ModelChecker {
       ...(needsTable ? ["A drawing's controller must be a table, and not a circuit"] : []),
     ];
   }
+}
+
+/** Each rung implies the next, so it is enough to go up or down from any one. */
+function highestRung(isKept: (rung: number) => boolean, start: number): number {
+  let rung = start;
+  while (!isKept(rung)) rung++;
+  if (rung === start) while (rung > 0 && isKept(rung - 1)) rung--;
+  return rung;
 }
 
 function lacking(opening: string, wanted: readonly string[], given: readonly string[]): string[] {

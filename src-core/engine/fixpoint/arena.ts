@@ -51,14 +51,13 @@ export class Design {
     this.firstOrder = this.guessOrder(monitors.latches.histories);
   }
 
-  /** The first order, with the signals moved to where they were in an order for another design. */
+  /** The first order, with the blocks moved to where they were in an order for another design. */
   orderLike(other: Order): Order {
     const places = new Map(other.map((block, place) => [block.at(-1)!, place]));
     let place = -1;
-    // An automaton's latches follow the signal before them.
+    // What the other does not have follows the block before it.
     const placed = this.firstOrder.map((block) => {
-      const name = block.at(-1)!;
-      if (!this.updates.has(name)) place = places.get(name) ?? place;
+      place = places.get(block.at(-1)!) ?? place;
       return { block, place };
     });
     return placed.sort((a, b) => a.place - b.place).map(({ block }) => block);

@@ -20,9 +20,16 @@ export class Latches {
     this.ages = [forms.pool.true];
   }
 
-  /** New latches, whose updates may read them. */
-  add(count: number, updatesOf: (latches: readonly Formula[]) => readonly Formula[]): Formula[] {
-    const names = Array.from({ length: count }, (_, index) => `"${this.updates.size + index}`);
+  /**
+   * New latches, whose updates may read them. Their `purpose` names them and must settle their
+   * updates, so that an order of variables carries over to other goals with the same parts.
+   */
+  add(
+    count: number,
+    updatesOf: (latches: readonly Formula[]) => readonly Formula[],
+    purpose: string = `${this.updates.size}`,
+  ): Formula[] {
+    const names = Array.from({ length: count }, (_, bit) => `"${purpose} ${bit}`);
     for (const name of names) this.updates.set(name, this.forms.pool.false);
     const latches = names.map((name) => this.forms.pool.signal(name));
     updatesOf(latches).forEach((update, index) => this.updates.set(names[index], update));
@@ -32,14 +39,15 @@ export class Latches {
   /** Whether the condition has held in this step or an earlier one. */
   once(condition: Formula): Formula {
     const { forms } = this;
-    const [before] = this.add(1, ([latch]) => [forms.or([latch, condition])]);
-    return forms.or([before, condition]);
+    const update = ([latch]: readonly Formula[]): Formula[] => [forms.or([latch, condition])];
+    return update(this.add(1, update, `once ${condition.id}`))[0];
   }
 
   /** Whether at least this many steps came before the present one. */
   hasAge(steps: number): Formula {
     const { ages } = this;
-    while (ages.length <= steps) ages.push(...this.add(1, () => [ages[ages.length - 1]]));
+    while (ages.length <= steps)
+      ages.push(...this.add(1, () => [ages[ages.length - 1]], `age ${ages.length}`));
     return ages[steps];
   }
 
@@ -95,7 +103,7 @@ export class Latches {
   private earlier(signal: string, steps: number): string {
     const history = obtain(this.histories, signal, () => []);
     while (history.length < steps) {
-      const name = `"${this.updates.size}`;
+      const name = `"past ${history.length} ${signal}`;
       this.updates.set(name, this.forms.pool.signal(history.at(-1) ?? signal));
       history.push(name);
     }

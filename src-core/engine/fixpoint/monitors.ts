@@ -100,11 +100,12 @@ export class Monitors {
     const meanings = conditions.map((condition) => latches.ago(condition, delay));
     const isRunning = latches.hasAge(delay);
     let failure = forms.pool.false;
-    latches.add(automaton.bitCount, (bits) => {
+    const updatesOf = (bits: readonly Formula[]): Formula[] => {
       const { fails, updates } = automaton.encode(bits, (letter) => meanings[+letter.slice(2)]);
       failure = fails;
       return updates.map((update) => forms.and([isRunning, update]));
-    });
+    };
+    latches.add(automaton.bitCount, updatesOf, `monitor ${formula.id} ${delay}`);
     return forms.and([isRunning, failure]);
   }
 

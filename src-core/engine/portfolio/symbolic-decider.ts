@@ -1,3 +1,4 @@
+import { range } from '../../base/collections';
 import { InternalError, TooLarge, unlessTooLarge } from '../../base/errors';
 import type { Circuit } from '../../controller/machine/circuit';
 import type { Machine } from '../../controller/machine/machine';
@@ -23,6 +24,9 @@ export const EFFORTS = {
   /** While the bounded search is waiting. */
   brief: { round: 700_000, inAll: 40_000_000 },
 };
+
+const FIRST_SUSPECTS = 4;
+const SUSPECT_GROWTH = 4;
 
 /** Decides any LTL, without listing inputs or outputs. Each choice is a race of its own. */
 export class SymbolicDecider implements Decider {
@@ -66,8 +70,10 @@ export class SymbolicDecider implements Decider {
   refute(choice: Choice): Lemma[] {
     const { task } = this;
     const fails = (claims: readonly Claim[]): boolean => !this.isAchievable(choiceOf(claims, task));
-    const claims = claimsOf(choice, task).sort((left, right) => left.rung - right.rung);
-    if (!fails(claims)) return [];
+    const claims = this.suspectsIn(choice)
+      .find(fails)
+      ?.sort((left, right) => left.rung - right.rung);
+    if (!claims) return [];
     const conflict = choiceOf(minimalConflict(claims, task, fails), task);
     return this.symmetries.imagesOf(conflict).map((image) => conflictOf(claimsOf(image, task)));
   }
@@ -84,6 +90,26 @@ export class SymbolicDecider implements Decider {
     return portfolio.build();
   }
 
+  /**
+   * Ever more of a choice's claims, up to all. Few are far quicker to refute than many, and a
+   * conflict must have one of those that the nearest achieved choice lacks.
+   */
+  private suspectsIn(choice: Choice): Claim[][] {
+    const claims = claimsOf(choice, this.task);
+    const [lacking] = this.achieved
+      .map((known) => claims.filter(({ rule, rung }) => rung < known[rule]))
+      .sort((one, other) => one.length - other.length);
+    const others = claims.filter((claim) => !lacking.includes(claim));
+    const sets = [];
+    for (
+      let count = FIRST_SUSPECTS;
+      SUSPECT_GROWTH * count < others.length;
+      count *= SUSPECT_GROWTH
+    )
+      sets.push([...lacking, ...spread(others, count)]);
+    return [...sets, claims];
+  }
+
   private decide(choice: Choice, mostEffort = this.effort.round): Portfolio {
     if (this.spent > this.effort.inAll) throw new TooLarge('the choices take too much work');
     const portfolio = new Portfolio(this.task, choice, this.pause, mostEffort, this.favourite);
@@ -91,6 +117,11 @@ export class SymbolicDecider implements Decider {
     this.spent += portfolio.work;
     return portfolio;
   }
+}
+
+/** Evenly, since rules of one pattern tend to be listed together. */
+function spread<T>(items: readonly T[], count: number): T[] {
+  return range(count).map((at) => items[Math.floor((at * items.length) / count)]);
 }
 
 function isAtLeast(choice: Choice, other: Choice): boolean {

@@ -105,7 +105,10 @@ export class Leaves {
     const { forms, bdds } = this;
     const safe = operands.filter((f) => f.isSafe && (op === 'and' || !f.isCoSafe));
     const coSafe = operands.filter((f) => f.isCoSafe && !safe.includes(f));
-    const others = operands.filter((f) => !f.isSafe && !f.isCoSafe);
+    const others = this.withLimitsJoined(
+      op,
+      operands.filter((f) => !f.isSafe && !f.isCoSafe),
+    );
     const asPersistence = (f: Formula): Formula => (op === 'or' ? f : forms.negate(f));
     const conditions = others.filter((f) => persistentBody(asPersistence(f))?.isSafe);
     const inTurn = conditions.length >= this.manyConditions ? conditions : [];
@@ -117,6 +120,18 @@ export class Leaves {
     if (inTurn.length > 0)
       parts.push(asPersistence(this.anyPersistence(inTurn.map(asPersistence))));
     return parts.map((part) => this.split(part)).reduce((left, right) => bdds[op](left, right));
+  }
+
+  /** FG a ∧ FG b is FG (a ∧ b), and GF a ∨ GF b is GF (a ∨ b). That is no harder for conditions on one step. */
+  private withLimitsJoined(op: Junction, operands: readonly Formula[]): Formula[] {
+    const { forms } = this;
+    const dual = (f: Formula): Formula => (op === 'and' ? f : forms.negate(f));
+    const bodyOf = (f: Formula): Formula[] =>
+      [persistentBody(dual(f)) ?? []].flat().filter((body) => body.isPropositional);
+    const bodies = operands.flatMap(bodyOf);
+    if (bodies.length < 2) return [...operands];
+    const joined = dual(this.eventually(forms.always(forms.and(bodies))));
+    return [...operands.filter((f) => bodyOf(f).length === 0), joined];
   }
 
   /** FG a ∨ FG b is FG (a ∨ G b). */
