@@ -32,6 +32,30 @@ export async function runSynthesis(
 ): Promise<Result> {
   const options: SynthesisOptions = states === undefined ? {} : { states };
   const deadline = new Deadline(timeLimit, cancellation);
+  try {
+    const result = await search(pool, project, options, timeLimit, {
+      signal: cancellation,
+      onProgress,
+    });
+    const answer = withFindings(project, result);
+    if (result.stopped && result.optimal !== 'all-sizes')
+      return withEveryClaim(answer, result.evidence);
+    const assessed = await withAssessment(pool, project, answer, deadline);
+    return await withEvidence(pool, project, assessed, certify ? 'thorough' : 'brief', deadline);
+  } finally {
+    deadline.clear();
+  }
+}
+
+/** It has a deadline of its own, which comes sooner once the answer is proven. */
+async function search(
+  pool: TaskPool,
+  project: Project,
+  options: SynthesisOptions,
+  timeLimit: number,
+  { signal: cancellation, onProgress }: TaskControls,
+): Promise<Result> {
+  const deadline = new Deadline(timeLimit, cancellation);
   const best = new BestSoFar(onProgress);
   const signal = AbortSignal.any([deadline.signal, best.contradiction.signal]);
   const anytimeDelay = Math.min(ANYTIME_DELAY_MS, (timeLimit * 1000) / 4);
@@ -50,11 +74,7 @@ export async function runSynthesis(
   try {
     const task = { kind: 'synthesize', project, options } as const;
     const result = await pool.run(task, { signal, onProgress: onMainProgress });
-    if (!result.stopped) {
-      const answer = withFindings(project, best.confirm(result));
-      const assessed = await withAssessment(pool, project, answer, deadline);
-      return await withEvidence(pool, project, assessed, certify ? 'thorough' : 'brief', deadline);
-    }
+    if (!result.stopped) return best.confirm(result);
     best.takeMain({ phase: 'Ending early', result });
     stopped = result.stopped;
   } catch (error) {
@@ -64,7 +84,7 @@ export async function runSynthesis(
     await anytimeSearch.stop();
   }
   const result = best.result() ?? (await resultBeforeAnyReport(project, options));
-  return withEveryClaim(withFindings(project, { ...result, stopped }), result.evidence);
+  return { ...result, stopped };
 }
 
 function scheduleAnytimeSearch(

@@ -5,7 +5,7 @@ import { InternalError, TooLarge } from '../../base/errors';
 import { EvidenceChecker } from '../../controller/evidence/evidence-checker';
 import type { Claim, Spend } from '../../controller/evidence/refutation';
 import { objectiveOf, scoreOf, valueOf, type Choice } from '../../specification/objective';
-import type { Specification } from '../../specification/specification';
+import { isAllWritten, type Specification } from '../../specification/specification';
 import type { EngineHost } from '../host';
 import type { Result } from '../result';
 import { Stopped } from '../search';
@@ -15,6 +15,8 @@ import { RefutationSearch } from './refuter';
 
 /** Work is counted, never timed, so the same result gets the same evidence. */
 const EFFORTS = { brief: 800_000, thorough: 600_000_000 };
+/** Where nothing can be built, the reason is the whole answer, and one refutation settles it. */
+const EFFORT_FOR_UNREALIZABLE = 25_000_000;
 const WORK_BETWEEN_POLLS = 10_000;
 
 export type EvidenceEffort = keyof typeof EFFORTS;
@@ -28,12 +30,14 @@ export function certify(
   effort: EvidenceEffort,
   host: Pick<EngineHost, 'shouldStop'>,
 ): Evidence {
+  const isWhole = claims.status === 'unrealizable' && isAllWritten(specification);
+  const mostWork = Math.max(EFFORTS[effort], isWhole ? EFFORT_FOR_UNREALIZABLE : 0);
   let [spent, nextPoll] = [0, 0];
   const spend: Spend = (work) => {
     spent += work;
     if (spent < nextPoll) return;
     nextPoll = spent + WORK_BETWEEN_POLLS;
-    if (spent > EFFORTS[effort] || host.shouldStop()) throw new Stopped();
+    if (spent > mostWork || host.shouldStop()) throw new Stopped();
   };
   const searchWith = (checker: EvidenceChecker): RefutationSearch => {
     const held = faultsOf(specification, claims) ?? inputsToHold(checker.specification);

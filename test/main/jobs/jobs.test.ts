@@ -106,6 +106,7 @@ describe('a job', () => {
 
   test('keeps only a share of its time once its answer is proven', async () => {
     const keepOnly = vi.spyOn(Deadline.prototype, 'keepOnly');
+    onTestFinished(() => keepOnly.mockRestore());
     const job = start(poolWith(WASM), 'refine');
     await expect.poll(() => keepOnly.mock.calls, PATIENTLY).toEqual([[0.5]]);
     job.stop();
@@ -120,6 +121,20 @@ describe('a job', () => {
     expect(deadline.signal.aborted).toBe(false);
     vi.advanceTimersByTime(1);
     expect(deadline.signal.aborted).toBe(true);
+  });
+
+  test('still gets its evidence if the share for refining runs out', async () => {
+    const { keepOnly } = Deadline.prototype;
+    const spy = vi.spyOn(Deadline.prototype, 'keepOnly').mockImplementation(function () {
+      keepOnly.call(this, 0);
+    });
+    onTestFinished(() => spy.mockRestore());
+    const hard = [{ id: 'never', formula: 'G a & F !a' }];
+    const project = { ...projectNamed('shrinkCore'), hard };
+    expect(await runSynthesis(poolWith(WASM), { project })).toMatchObject({
+      stopped: 'time-limit',
+      evidence: { unrealizable: { basis: 'checked' } },
+    });
   });
 
   test('takes a time limit beyond the range of timers for a long one', async () => {

@@ -42,6 +42,11 @@ const SCRIPTS = {
     host.report({ phase: 'refining', result: { ...withValue(9), optimal: 'all-sizes' } });
     return spin();
   },
+  shrinkCore(host) {
+    const proof = { status: 'unrealizable', optimal: 'all-sizes', core: ['never'] } as const;
+    host.report({ phase: 'shrinking', result: { ...NOTHING, ceiling: undefined, ...proof } });
+    return spin();
+  },
   contradictAnytime(host) {
     host.report({ phase: 'proving', result: { ...NOTHING, ceiling: [0, 0, 0] } });
     return spin();
