@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } fro
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { root } from '../../scripts/paths.js';
+import { range } from '../../src-core/base/collections';
 import { casePath } from '../support/cli';
 import { FAMILIES } from './formulas';
 import { building, plant, switchingNetwork, withSensorsEverywhere } from './generate';
@@ -36,6 +37,17 @@ function paperCases() {
       ];
     },
   );
+}
+
+/** The paper's networks, each with restricted switching whether the paper has that or not. */
+function restrictedNetworks() {
+  return range(12).map((index) => {
+    const name = `power-${String(index + 1).padStart(2, '0')}`;
+    return generated(`restricted-${name}`, 10, {
+      ...readJson(casePath(name)),
+      restrictSwitching: true,
+    });
+  });
 }
 
 function buildingMaps() {
@@ -78,8 +90,16 @@ function tlsfFiles() {
   ];
 }
 
+const TRIVIAL = {
+  ...{ format: 'leeway', version: 1, kind: 'spec', name: 'Trivial' },
+  ...{ inputs: ['request'], outputs: ['grant'] },
+  hard: [{ id: 'served', formula: 'G (request -> F grant)' }],
+};
+
 export const entries = [
+  generated('trivial', 0.15, TRIVIAL),
   ...paperCases(),
+  ...restrictedNetworks(),
   ...(hasShared ? buildingMaps() : []),
   { name: 'plant-6x18', file: casePath('plant-6x18'), expected: [15, 12, 12], budget: 2 },
   { name: 'plant-8x24', file: casePath('plant-8x24'), expected: [20, 16, 16], budget: 10 },

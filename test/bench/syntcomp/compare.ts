@@ -1,49 +1,8 @@
-// Leeway beside `ltlsynt`, one process at a time. An instance is solved if the tool prints its
-// verdict, and a controller where there is one, and exits within the limit.
-import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
-import { root } from '../../../scripts/paths.js';
+// Leeway beside `ltlsynt`, one process at a time.
 import { groupBy } from '../../../src-core/base/collections';
 import { sampleOf } from './instances';
-import { ltlsyntArguments } from './ltlsynt';
-
-const MEMORY_CAP_KIB = 4 * 2 ** 20;
-/** Leeway may overrun its own limit by this much. */
-const GRACE_SECONDS = 0.5;
-const QUICK_SECONDS = 1;
-
-function runCapped(command, args, limit) {
-  const started = performance.now();
-  const { stdout, status } = spawnSync(
-    'sh',
-    ['-c', `ulimit -d ${MEMORY_CAP_KIB}; exec "$@"`, 'sh', command, ...args],
-    { encoding: 'utf8', timeout: limit * 1000, killSignal: 'SIGKILL', maxBuffer: Infinity },
-  );
-  if (status === 127) throw new Error(`${command} is not on the PATH; conda-forge has Spot.`);
-  return { stdout, status, seconds: (performance.now() - started) / 1000 };
-}
-
-function byLeeway({ file, parameters }, limit) {
-  const settings = Object.entries(parameters).flatMap((pair) => ['--param', pair.join('=')]);
-  const args = ['synth', file, '--json', '--time-limit', String(limit), ...settings];
-  const program = join(root, 'bin', 'leeway.js');
-  const { stdout, status, seconds } = runCapped(process.execPath, [program, ...args], 2 * limit);
-  const verdict = [0, 1, 3].includes(status) ? JSON.parse(stdout).status : 'failed';
-  const isSolved = verdict.endsWith('realizable') && seconds <= limit + GRACE_SECONDS;
-  return { verdict, seconds, isSolved };
-}
-
-function byLtlsynt(instance, limit, scratch) {
-  let args;
-  try {
-    args = ltlsyntArguments(instance, join(scratch, 'formula.ltl'));
-  } catch {
-    return { verdict: 'not expanded', seconds: 0, isSolved: false };
-  }
-  const { stdout, status, seconds } = runCapped('ltlsynt', args, limit);
-  const verdict = [0, 1].includes(status) && /^(UN)?REALIZABLE/.exec(stdout)?.[0].toLowerCase();
-  return { verdict: verdict || 'unknown', seconds, isSolved: Boolean(verdict) };
-}
+import { measureSoftened } from './soft';
+import { byLeeway, byLtlsynt, GRACE_SECONDS, QUICK_SECONDS } from './tools';
 
 function countsOf(family, runs) {
   const solvedBy = (tool) => runs.filter((run) => run[tool].isSolved).length;
@@ -67,6 +26,11 @@ function printFindings(runs, limit) {
   list(
     `Over the limit by more than ${GRACE_SECONDS} s`,
     runs.filter(({ leeway }) => leeway.seconds > limit + GRACE_SECONDS),
+  );
+  const refuted = runs.filter(({ leeway }) => leeway.verdict === 'unrealizable');
+  list(
+    `Of ${refuted.length} unrealizable, without checked evidence`,
+    refuted.filter(({ leeway }) => leeway.result.evidence.unrealizable.basis !== 'checked'),
   );
   const ratios = both.map(({ leeway, ltlsynt }) => leeway.seconds / ltlsynt.seconds);
   const median = ratios.sort((a, b) => a - b)[ratios.length >> 1]?.toFixed(1);
@@ -93,4 +57,6 @@ export async function compareOnSyntcomp({ folder, seed, sample, limit, ...bench 
     ([family, own]) => countsOf(family, own),
   );
   printFindings(runs, limit);
+  console.log();
+  await measureSoftened(runs, bench);
 }
