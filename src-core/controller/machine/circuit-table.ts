@@ -1,6 +1,6 @@
 import { Numbering, obtain } from '../../base/collections';
 import { TooLarge } from '../../base/errors';
-import { junctionOf, substitution, translation } from '../../logic/bdd/functions';
+import { junctionOf, substitution, supportOf, translation } from '../../logic/bdd/functions';
 import { BddManager, ONE, ZERO, type Bdd, type Pause } from '../../logic/bdd/manager';
 import { signalsOf, type Formula } from '../../logic/ltl/formula';
 import { NormalForms } from '../../logic/ltl/normal-forms';
@@ -85,10 +85,26 @@ export function tableOf(
     pause(WORK_PER_CASE * (1 + latches.length));
     if (states.items.length > mostRows / CASES_PER_ROW)
       throw new TooLarge('it has too many states');
-    table.push(decide(functionsIn(state))!);
+    const vector = functionsIn(state);
+    if (2 ** independentAmong(bdds, vector) > mostRows)
+      throw new TooLarge('its table is too large');
+    table.push(decide(vector)!);
     const expected = (done.size / table.length) * states.items.length;
     if (table.length >= FORECAST.states && expected > FORECAST.margin * CASES_PER_ROW * mostRows)
       throw new TooLarge('its table would be too large');
   }
   return machineOf(table, mostRows);
+}
+
+/** So many of the functions vary freely while the first holds, as no two of them read the same input. */
+function independentAmong(bdds: BddManager, [possible, ...functions]: readonly Bdd[]): number {
+  const read = supportOf(bdds, possible);
+  let count = 0;
+  for (const f of functions.filter((it) => it > ONE)) {
+    const own = [...supportOf(bdds, f)];
+    if (own.some((input) => read.has(input))) continue;
+    own.forEach((input) => read.add(input));
+    count++;
+  }
+  return count;
 }
