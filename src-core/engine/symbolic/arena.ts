@@ -72,8 +72,10 @@ export class Arena {
       const next = isTest
         ? [this.positionOf(bdds.low(node)), this.positionOf(bdds.high(node))]
         : [];
+      // The end of a turn may cut this short, so the three lists grow only after it.
+      const arrival = isTest ? undefined : this.automaton.arrivalOf(node);
       this.successors.push(next);
-      this.arrivals.push(isTest ? undefined : this.automaton.arrivalOf(node));
+      this.arrivals.push(arrival);
       return this.nodes.push(node) - 1;
     });
   }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { ModelChecker } from '../../../src-core/controller/check/model-checker';
 import { isCircuit } from '../../../src-core/controller/machine/circuit';
 import { withTable } from '../../../src-core/controller/machine/circuit-table';
@@ -14,6 +14,7 @@ import { simplified } from '../../../src-core/engine/portfolio/simplify';
 import { CONTROLLER } from '../../../src-core/engine/symbolic/arena';
 import { SymbolicGame } from '../../../src-core/engine/symbolic/game';
 import { prepare } from '../../../src-core/engine/task';
+import { BddManager } from '../../../src-core/logic/bdd/manager';
 import { NormalForms } from '../../../src-core/logic/ltl/normal-forms';
 import { specificationOf, written } from '../support/engine';
 import { formulaText, holdsFor } from '../support/random';
@@ -106,5 +107,41 @@ test('a game that is interrupted again and again comes to the same end', () => {
       }
       expect(winner === CONTROLLER).toBe(isRealizable(specification));
     }
+  });
+});
+
+test('a game may be interrupted in any operation on its diagrams', () => {
+  let left = Infinity;
+  // In a small game the package itself never pauses, since it does so every few thousand steps.
+  const { ite } = BddManager.prototype;
+  const spy = vi.spyOn(BddManager.prototype, 'ite').mockImplementation(function (...operands) {
+    if (left-- === 0) throw new RangeError();
+    return ite.apply(this, operands);
+  });
+  onTestFinished(() => spy.mockRestore());
+  const persistently = (ask) => {
+    for (let turn = 0; ; turn = Math.ceil(1.1 * turn + 1)) {
+      left = turn;
+      try {
+        return ask();
+      } catch (error) {
+        if (!(error instanceof RangeError)) throw error;
+      } finally {
+        left = Infinity;
+        spy.mockClear();
+      }
+    }
+  };
+  holdsFor([reactiveRules], 20, (rules) => {
+    const specification = specified(rules);
+    const formulas = goalOf(prepare(specification), []);
+    const byStates = new SymbolicGame(formulas, noPause);
+    const bySets = new FixpointGame(formulas, noPause, noPause);
+    const isWon = isRealizable(specification);
+    for (const game of [byStates, bySets])
+      expect(persistently(() => game.winner) === CONTROLLER).toBe(isWon);
+    const builders = isWon ? [() => byStates.machine(Infinity), () => bySets.circuit()] : [];
+    for (const build of builders)
+      expect(failuresOf(specification, persistently(build))).toBeUndefined();
   });
 });
