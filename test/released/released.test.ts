@@ -18,7 +18,9 @@ async function printedBy(...args: string[]): Promise<string> {
   return stdout;
 }
 
-describe.each(['power', 'map', 'spec', 'buses'])('the released %s project', (kind) => {
+const PROJECTS = ['power', 'map', 'spec', 'buses', 'missions', 'circuit'];
+
+describe.each(PROJECTS)('the released %s project', (kind) => {
   const project = pathOf(kind, 'project.leeway');
   const { status, optimal, value, ceiling, levels, fingerprint } = JSON.parse(
     read(kind, 'result.json'),
@@ -26,7 +28,8 @@ describe.each(['power', 'map', 'spec', 'buses'])('the released %s project', (kin
 
   test('opens with its scenarios, settings and unknown fields', () => {
     const text = read(kind, 'project.leeway');
-    expect(parseProject(text)).toEqual({ ...JSON.parse(text), version: kind === 'spec' ? 1 : 2 });
+    const saved = JSON.parse(text);
+    expect(parseProject(text)).toEqual({ ...saved, version: saved.kind === 'spec' ? 1 : 2 });
   });
 
   test('has the same rules', async () => {
