@@ -25,8 +25,7 @@ export const EFFORTS = {
   brief: { round: 700_000, inAll: 40_000_000 },
 };
 
-const FIRST_SUSPECTS = 4;
-const SUSPECT_GROWTH = 4;
+const GROWTH = 4;
 
 /** Decides any LTL, without listing inputs or outputs. Each choice is a race of its own. */
 export class SymbolicDecider implements Decider {
@@ -96,16 +95,12 @@ export class SymbolicDecider implements Decider {
    */
   private suspectsIn(choice: Choice): Claim[][] {
     const claims = claimsOf(choice, this.task);
-    const [lacking] = this.achieved
+    const [lacking = []] = this.achieved
       .map((known) => claims.filter(({ rule, rung }) => rung < known[rule]))
       .sort((one, other) => one.length - other.length);
     const others = claims.filter((claim) => !lacking.includes(claim));
-    const sets = [];
-    for (
-      let count = FIRST_SUSPECTS;
-      SUSPECT_GROWTH * count < others.length;
-      count *= SUSPECT_GROWTH
-    )
+    const sets: Claim[][] = [];
+    for (let count = GROWTH; GROWTH * count < others.length; count *= GROWTH)
       sets.push([...lacking, ...spread(others, count)]);
     return [...sets, claims];
   }

@@ -67,6 +67,26 @@ test('the operations agree with truth tables, and equal functions are one node',
   });
 });
 
+test('so they do where operands are constant, equal or opposite', () => {
+  holdsFor([table, table], 10, (a, b) => {
+    const bases = [a, b, ROWS.map(() => false)];
+    const all = bases.flatMap((truths) => [truths, truths.map((truth) => !truth)]);
+    const everything = cubeOf(
+      bdds,
+      INDICES.map((varIndex) => [varIndex, true]),
+    );
+    for (const [x, y] of all.flatMap((one) => all.map((other) => [one, other]))) {
+      const [f, g] = [diagramOf(x), diagramOf(y)];
+      const canBoth = ROWS.some((row) => x[row] && y[row]);
+      expect(bdds.andExists(f, g, everything)).toBe(canBoth ? ONE : ZERO);
+      for (const z of all)
+        expect(bdds.ite(f, g, diagramOf(z))).toBe(
+          diagramOf(ROWS.map((row) => (x[row] ? y : z)[row])),
+        );
+    }
+  });
+});
+
 test('a simplified function agrees with the given one wherever that matters', () => {
   holdsFor([table, table], 200, (a, b) => {
     const [f, care] = [a, b].map((truths) => diagramOf(truths));

@@ -25,6 +25,18 @@ test('a circuit gets the grades that an lbt-based checker gives its table', () =
   });
 });
 
+test('the rungs that the checker is told to expect do not change its grades', () => {
+  const cases = anySpec().chain((project) => fc.tuple(fc.constant(project), anyCircuit(project)));
+  holdsFor([cases, fc.infiniteStream(fc.nat())], 40, ([project, controller], numbers) => {
+    const specification = specificationOf({ ...project, hard: [] });
+    const expected = specification.soft.map(
+      ({ ladder }) => numbers.next().value % (ladder.length + 1),
+    );
+    const checker = new ModelChecker(specification);
+    expect(checker.grade(controller, expected)).toEqual(checker.grade(controller));
+  });
+});
+
 /** Premises that the checker takes out of its tableau, as assumptions and as a rule's own. */
 const longRunPremise = fc
   .tuple(

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { range } from '../../../src-core/base/collections';
 import { ModelChecker } from '../../../src-core/controller/check/model-checker';
 import { isCircuit } from '../../../src-core/controller/machine/circuit';
 import { withTable } from '../../../src-core/controller/machine/circuit-table';
@@ -16,7 +17,7 @@ import { SymbolicGame } from '../../../src-core/engine/symbolic/game';
 import { prepare } from '../../../src-core/engine/task';
 import { BddManager } from '../../../src-core/logic/bdd/manager';
 import { NormalForms } from '../../../src-core/logic/ltl/normal-forms';
-import { specificationOf, written } from '../support/engine';
+import { solve, specificationOf, written } from '../support/engine';
 import { formulaText, holdsFor } from '../support/random';
 import { INPUTS, OUTPUTS, reactiveRules } from '../support/reactive';
 
@@ -143,5 +144,16 @@ test('a game may be interrupted in any operation on its diagrams', () => {
     const builders = isWon ? [() => byStates.machine(Infinity), () => bySets.circuit()] : [];
     for (const build of builders)
       expect(failuresOf(specification, persistently(build))).toBeUndefined();
+  });
+});
+
+test('two small conflicts are found among many soft rules', () => {
+  const [inputs, outputs] = ['i', 'o'].map((prefix) => range(24).map((index) => prefix + index));
+  const echoes = inputs.map((input, index) => `G (${input} -> X ${outputs[index]})`);
+  // While its input stays on, an output can only be on and off in turn.
+  const soft = [...echoes, 'G !o7', 'G !o19'];
+  expect(solve(written({ inputs, outputs, soft }))).toMatchObject({
+    optimal: 'all-sizes',
+    value: [26, 22, 22],
   });
 });
