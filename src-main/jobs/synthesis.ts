@@ -12,7 +12,9 @@ import { withEvidence } from './evidence';
 import type { TaskControls, TaskPool } from './pool';
 
 /** Most jobs have a controller by then, and never pay for a second thread. */
-const ANYTIME_DELAY_MS = 1500;
+const ANYTIME_DELAY = { seconds: 1.5, share: 0.25 };
+/** There is then no lesser controller to find first, and a second thread can slow the first by half. */
+const ANYTIME_DELAY_IF_ALL_HARD = { seconds: 5, share: 0.5 };
 /** Of the time that is left once the answer is proven: for a smaller controller, or a smaller core. */
 const SHARE_FOR_REFINING = 0.5;
 
@@ -58,7 +60,7 @@ async function search(
   const deadline = new Deadline(timeLimit, cancellation);
   const best = new BestSoFar(onProgress);
   const signal = AbortSignal.any([deadline.signal, best.contradiction.signal]);
-  const anytimeDelay = Math.min(ANYTIME_DELAY_MS, (timeLimit * 1000) / 4);
+  const anytimeDelay = anytimeDelayFor(project, timeLimit);
   const anytimeSearch = scheduleAnytimeSearch(pool, project, options, best, anytimeDelay);
   let isProven = false;
   const onMainProgress = (progress: Progress): void => {
@@ -85,6 +87,12 @@ async function search(
   }
   const result = best.result() ?? (await resultBeforeAnyReport(project, options));
   return { ...result, stopped };
+}
+
+function anytimeDelayFor({ kind, hard = [], soft = [] }: Project, timeLimit: number): number {
+  const isAllHard = kind === 'spec' && hard.length > 0 && soft.length === 0;
+  const { seconds, share } = isAllHard ? ANYTIME_DELAY_IF_ALL_HARD : ANYTIME_DELAY;
+  return 1000 * Math.min(seconds, share * timeLimit);
 }
 
 function scheduleAnytimeSearch(

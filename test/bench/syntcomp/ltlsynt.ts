@@ -27,10 +27,13 @@ export function ltlsyntArguments({ file, parameters }, formulaFile) {
     ...inputs.map((name, index) => [name, `i${index}`]),
     ...outputs.map((name, index) => [name, `o${index}`]),
   ]);
-  const renamed = (formula) =>
-    formula.op === 'signal'
-      ? pool.signal(names.get(formula.name))
-      : pool.withOperands(formula, formula.operands.map(renamed));
+  // Spot 2.15 refuses some Moore files. A Mealy machine that sees each input a step late is the same.
+  const late = new Set(document.info.semantics === 'Moore' ? inputs : []);
+  const renamed = (formula) => {
+    if (formula.op !== 'signal') return pool.withOperands(formula, formula.operands.map(renamed));
+    const signal = pool.signal(names.get(formula.name));
+    return late.has(formula.name) ? pool.next(signal) : signal;
+  };
   writeFileSync(formulaFile, printFormula(renamed(formulaOf(expansion, document.info.isStrict))));
-  return ['-F', formulaFile, '--outs=/^o/', `--semantics=${document.info.semantics}`, '--aiger'];
+  return ['-F', formulaFile, '--outs=/^o/', '--aiger'];
 }

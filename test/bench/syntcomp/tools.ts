@@ -41,5 +41,9 @@ export function byLtlsynt(instance, limit, scratch) {
   }
   const { stdout, status, seconds } = runCapped('ltlsynt', args, limit);
   const verdict = [0, 1].includes(status) && /^(UN)?REALIZABLE/.exec(stdout)?.[0].toLowerCase();
-  return { verdict: verdict || 'unknown', seconds, isSolved: Boolean(verdict) };
+  return {
+    verdict: verdict || (status === null ? 'unknown' : 'failed'),
+    seconds,
+    isSolved: Boolean(verdict),
+  };
 }
