@@ -4,8 +4,9 @@
 import { isBounded, type Formula } from '../../logic/ltl/formula';
 import {
   alwaysBody,
-  eventuallyBody,
   membersOf,
+  persistentBody,
+  recurrentBody,
   type NormalForms,
 } from '../../logic/ltl/normal-forms';
 
@@ -39,8 +40,8 @@ function compassionOf(forms: NormalForms, formula: Formula): Compassion<Formula>
   const members = membersOf('or', formula);
   const bodiesOf = (bodyOf: (member: Formula) => Formula | undefined): Formula[] =>
     members.flatMap((member) => bodyOf(member) ?? []).filter(isBounded);
-  const recurring = bodiesOf((member) => eventuallyBody(alwaysBody(member)));
-  const lasting = bodiesOf((member) => alwaysBody(eventuallyBody(member)));
+  const recurring = bodiesOf(recurrentBody);
+  const lasting = bodiesOf(persistentBody);
   if (lasting.length > 1 || recurring.length + lasting.length < members.length) return undefined;
   return [forms.negate(forms.or(lasting)), forms.or(recurring)];
 }

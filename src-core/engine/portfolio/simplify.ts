@@ -7,10 +7,14 @@ import type { Machine } from '../../controller/machine/machine';
 import { junctionOf, MOST_VARIABLES, translation } from '../../logic/bdd/functions';
 import { BddManager, ONE, ZERO, type Bdd, type Pause } from '../../logic/bdd/manager';
 import { signalsOf, type Formula, type Junction } from '../../logic/ltl/formula';
-import { alwaysBody, eventuallyBody, type NormalForms } from '../../logic/ltl/normal-forms';
+import {
+  alwaysBody,
+  persistentBody,
+  recurrentBody,
+  type NormalForms,
+} from '../../logic/ltl/normal-forms';
 import { helpfulValues } from '../alphabet';
 import type { GameFormulas } from '../symbolic/automaton';
-import { persistentBody } from '../symbolic/leaves';
 import { rewrite } from '../symbolic/rewrite';
 
 const MOST_NODES = 100_000;
@@ -55,7 +59,7 @@ function withPlainLimits(forms: NormalForms, goal: Formula): Formula {
   };
   const eventually = (f: Formula): Formula => forms.temporal('until', forms.pool.true, f);
   return rewrite(forms, goal, (_part, _operands, part) => {
-    const [recurring, lasting] = [eventuallyBody(alwaysBody(part)), persistentBody(part)];
+    const [recurring, lasting] = [recurrentBody(part), persistentBody(part)];
     if (recurring) return forms.always(eventually(plain(recurring, 'or')));
     return lasting ? eventually(forms.always(plain(lasting, 'and'))) : part;
   });

@@ -6,11 +6,15 @@ import { ONE, ZERO, type Bdd, type BddManager, type VarIndex } from '../../logic
 import type { Formula, Junction } from '../../logic/ltl/formula';
 import {
   alwaysBody,
-  eventuallyBody,
   membersOf,
+  persistentBody,
+  recurrentBody,
   type NormalForms,
 } from '../../logic/ltl/normal-forms';
 import { partsOf, rewrite, weakUntil } from './rewrite';
+
+// Released under this path.
+export { persistentBody };
 
 export const MOST_LEAVES = 256;
 const MOST_GOALS = 7;
@@ -195,15 +199,6 @@ export class Leaves {
     if (number >= MOST_LEAVES) throw new TooLarge('the rules have too many parts');
     return this.bdds.variable(this.firstIndex + number);
   }
-}
-
-/** φ, if the normal form is FG φ. */
-export function persistentBody(formula: Formula): Formula | undefined {
-  return alwaysBody(eventuallyBody(formula));
-}
-
-function recurrentBody(formula: Formula): Formula | undefined {
-  return eventuallyBody(alwaysBody(formula));
 }
 
 function isLimit(formula: Formula): boolean {

@@ -4,8 +4,7 @@ import { TooLarge } from '../../base/errors';
 import { MOST_VARIABLES, substitution, sumOf, type Transform } from '../../logic/bdd/functions';
 import { ONE, ZERO, type Bdd, type BddManager, type VarIndex } from '../../logic/bdd/manager';
 import type { Formula, FormulaPool } from '../../logic/ltl/formula';
-import { membersOf } from '../../logic/ltl/normal-forms';
-import { persistentBody } from './leaves';
+import { membersOf, persistentBody } from '../../logic/ltl/normal-forms';
 
 /** The truth of a signal, a U or an R, `ahead` steps from now. */
 interface Atom {

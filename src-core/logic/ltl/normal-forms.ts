@@ -184,6 +184,16 @@ export function eventuallyBody(formula: Formula | undefined): Formula | undefine
   return isEventually ? formula.operands[1] : undefined;
 }
 
+/** φ, if the normal form is FG φ. */
+export function persistentBody(formula: Formula): Formula | undefined {
+  return alwaysBody(eventuallyBody(formula));
+}
+
+/** φ, if the normal form is GF φ. */
+export function recurrentBody(formula: Formula): Formula | undefined {
+  return eventuallyBody(alwaysBody(formula));
+}
+
 /** φ, if the normal form is G φ and φ speaks of one step. */
 export function invariantBody(formula: Formula): Formula | undefined {
   const body = formula.op === 'false' ? formula : alwaysBody(formula);
@@ -192,6 +202,6 @@ export function invariantBody(formula: Formula): Formula | undefined {
 
 /** φ, if the normal form is GF φ and φ speaks of one step. */
 export function recurringBody(formula: Formula): Formula | undefined {
-  const body = eventuallyBody(alwaysBody(formula));
+  const body = recurrentBody(formula);
   return body?.isPropositional ? body : undefined;
 }
