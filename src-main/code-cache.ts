@@ -1,5 +1,5 @@
-// Loads the bundles with the bytecode that V8 made of them in an earlier run, which halves the time
-// to start. Node 20 keeps no such cache itself, and offers one only for scripts, not for ES modules.
+// Loads the bundles with the bytecode that V8 made of them in an earlier run, which shortens the
+// start. Node 20 keeps no such cache itself, and offers one only for scripts, not for ES modules.
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -28,7 +28,7 @@ export function load(filename: string): unknown {
 /** Keeps the bytecode of all functions that have run, in this process or in those it had from before. */
 export function save(): void {
   for (const [filename, { script }] of bundles) {
-    // V8 does not notice a file that is half written.
+    // Another process may be starting, and must not read half a file.
     writeFileSync(`${filename}.part`, script.createCachedData());
     renameSync(`${filename}.part`, `${filename}.cache`);
   }

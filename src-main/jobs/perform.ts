@@ -9,6 +9,11 @@ import { specify } from '../../src-core/operations/compile';
 import { assess } from '../../src-core/operations/sequencer';
 import type { AnswerTo, Task } from './tasks';
 
+/** Whether `perform` may ask its host for a solver. */
+export function needsSolver({ kind }: Task): boolean {
+  return kind === 'synthesize' || kind === 'anytime' || kind === 'explain';
+}
+
 /** Blocks until the task is done, or the host says stop. */
 export function perform(task: Task, host: EngineHost): AnswerTo<Task> {
   const specification = specify(task.project);

@@ -1,12 +1,12 @@
 // The entry point of a pool thread.
 import { getHeapStatistics } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
-import { InputError } from '../../src-core/base/errors';
+import { InputError, InternalError } from '../../src-core/base/errors';
 import type { EngineHost } from '../../src-core/engine/host';
 import { messageOf } from '../errors';
 import { connectNativeSolver } from '../solvers/native';
 import { loadWasmSolver } from '../solvers/wasm';
-import { perform } from './perform';
+import { needsSolver, perform } from './perform';
 import type { Assignment, Ending, Report, TaskFailure } from './tasks';
 
 const HEAP_CHECK_INTERVAL_MS = 50;
@@ -28,7 +28,7 @@ parentPort?.on('message', async (assignment: Assignment) => {
 });
 
 async function hostFor(assignment: Assignment): Promise<EngineHost> {
-  const { stopFlag, solverLink } = assignment;
+  const { task, stopFlag, solverLink } = assignment;
   const watchHeap = heapWatcher(() => {
     send(assignment, { type: 'too-large' });
     // Ends this thread only.
@@ -38,13 +38,17 @@ async function hostFor(assignment: Assignment): Promise<EngineHost> {
     watchHeap();
     return Atomics.load(stopFlag, 0) !== 0;
   };
-  const light = await loadWasmSolver(shouldStop);
+  const light = needsSolver(task) ? await loadWasmSolver(shouldStop) : noSolver;
   const heavy = solverLink ? connectNativeSolver(solverLink) : light;
   return {
     createSolver: (load) => (load === 'heavy' ? heavy() : light()),
     shouldStop,
     report: (progress) => send(assignment, { type: 'progress', progress }),
   };
+}
+
+function noSolver(): never {
+  throw new InternalError('A task asked for a solver that it was not to need');
 }
 
 /** Warns ahead of the heap's limit, where one large allocation could abort the whole process. */
